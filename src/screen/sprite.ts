@@ -1,0 +1,64 @@
+/** The value of a sprite's pixel that is not drawn. */
+export const TRANSPARENT = 255;
+
+/** A small picture: palette indexes or `TRANSPARENT`, top row first. */
+export interface Sprite {
+  readonly width: number;
+  readonly height: number;
+  readonly pixels: Uint8Array;
+}
+
+/** A grid of equal tiles. Each cell is an index into `sprites`; any other value is left empty. */
+export interface TileMap {
+  readonly columns: number;
+  readonly cells: ArrayLike<number>;
+  readonly sprites: readonly Sprite[];
+}
+
+/** Reads a text grid: a hex digit is a colour and `.` is transparent. Indentation is ignored. */
+export function parseSprite(grid: string): Sprite {
+  return fromRows(rowsOf(grid), 'the sprite');
+}
+
+/** Reads several text grids that stand side by side with spaces between, such as a flip-book. */
+export function parseSprites(grids: string): [Sprite, ...Sprite[]] {
+  const rows = rowsOf(grids).map((row) => row.split(/\s+/));
+  const count = rows[0]?.length ?? 0;
+  rows.forEach((row, y) => {
+    if (row.length !== count) {
+      throw new Error(`Row ${y + 1} has parts of ${row.length} sprites, but row 1 has ${count}.`);
+    }
+  });
+  const read = (index: number): Sprite =>
+    fromRows(
+      rows.map((row) => row[index] ?? ''),
+      `sprite ${index + 1}`,
+    );
+  return [read(0), ...Array.from({ length: count - 1 }, (_, index) => read(index + 1))];
+}
+
+function rowsOf(grid: string): string[] {
+  const text = grid.trim();
+  if (text === '') throw new Error('A sprite needs at least one row, but the grid is empty.');
+  return text.split(/\r\n?|\n/).map((row) => row.trim());
+}
+
+function fromRows(rows: readonly string[], name: string): Sprite {
+  const width = rows[0]?.length ?? 0;
+  const pixels = new Uint8Array(width * rows.length);
+  rows.forEach((row, y) => {
+    const stray = /[^\da-fA-F.]/u.exec(row);
+    if (stray) {
+      throw new Error(
+        `Row ${y + 1}, column ${stray.index + 1} of ${name} is "${stray[0]}". Use 0-9 or a-f for a colour, or "." for none.`,
+      );
+    }
+    if (row.length !== width) {
+      throw new Error(`Row ${y + 1} of ${name} is ${row.length} wide, but row 1 is ${width}.`);
+    }
+    for (let x = 0; x < width; x++) {
+      pixels[y * width + x] = row[x] === '.' ? TRANSPARENT : parseInt(row.charAt(x), 16);
+    }
+  });
+  return { width, height: rows.length, pixels };
+}
