@@ -1,0 +1,63 @@
+import { posix, win32 } from 'node:path';
+import type { Machine } from './machine.js';
+
+const PROGRAM_NAMES = [
+  'chromium',
+  'chromium-browser',
+  'google-chrome',
+  'google-chrome-stable',
+  'chrome',
+  'microsoft-edge',
+  'msedge',
+];
+
+const LINUX_PLACES = [
+  '/usr/bin/chromium',
+  '/usr/bin/chromium-browser',
+  '/usr/bin/google-chrome',
+  '/opt/google/chrome/chrome',
+  '/snap/bin/chromium',
+  '/opt/microsoft/msedge/msedge',
+];
+
+const MAC_APPS = ['Google Chrome', 'Chromium', 'Microsoft Edge'];
+
+const WINDOWS_PROGRAMS = [
+  'Google/Chrome/Application/chrome.exe',
+  'Chromium/Application/chrome.exe',
+  'Microsoft/Edge/Application/msedge.exe',
+];
+
+/** Looks at CHROME_PATH, then on PATH, then in the usual places. */
+export function findBrowser(machine: Machine): string | undefined {
+  const chosen = machine.env.CHROME_PATH;
+  if (chosen) {
+    // Falling back in silence would test another browser than the one asked for.
+    if (!machine.isProgram(chosen)) throw new Error(`CHROME_PATH is "${chosen}", which is not a program.`);
+    return chosen;
+  }
+  return findOnPath(PROGRAM_NAMES, machine) ?? usualPlaces(machine).find((place) => machine.isProgram(place));
+}
+
+export function findOnPath(names: readonly string[], machine: Machine): string | undefined {
+  const windows = machine.platform === 'win32';
+  const path = windows ? win32 : posix;
+  const folders = (machine.env.PATH ?? '').split(path.delimiter).filter(Boolean);
+  return names
+    .flatMap((name) => folders.map((folder) => path.join(folder, windows ? `${name}.exe` : name)))
+    .find((place) => machine.isProgram(place));
+}
+
+function usualPlaces({ platform, env, home }: Machine): string[] {
+  if (platform === 'darwin') {
+    const folders = ['/Applications', posix.join(home, 'Applications')];
+    return MAC_APPS.flatMap((app) => folders.map((folder) => `${folder}/${app}.app/Contents/MacOS/${app}`));
+  }
+  if (platform === 'win32') {
+    const folders = [env.PROGRAMFILES, env['PROGRAMFILES(X86)'], env.LOCALAPPDATA];
+    return WINDOWS_PROGRAMS.flatMap((program) =>
+      folders.flatMap((folder) => (folder ? win32.join(folder, program) : [])),
+    );
+  }
+  return LINUX_PLACES;
+}

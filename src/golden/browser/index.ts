@@ -1,0 +1,2 @@
+export { ensureBrowser } from './ensure.js';
+export { launchBrowser } from './launch.js';

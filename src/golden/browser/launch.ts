@@ -1,0 +1,40 @@
+import { launch, type Browser } from 'puppeteer-core';
+import { thisMachine } from './machine.js';
+
+/** Software WebGL2 and no colour management, so that pictures are the same on every machine. */
+const PICTURE_FLAGS = ['--use-angle=swiftshader', '--enable-unsafe-swiftshader', '--force-color-profile=srgb'];
+
+const OFFLINE_FLAGS = [
+  '--disable-quic',
+  '--no-first-run',
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-sync',
+];
+
+export function browserFlags(ratio: number, isRoot: boolean): string[] {
+  return [
+    ...PICTURE_FLAGS,
+    ...OFFLINE_FLAGS,
+    `--force-device-scale-factor=${ratio}`,
+    // Chromium refuses to start as root with its sandbox on. Everyone else keeps its protection.
+    ...(isRoot ? ['--no-sandbox'] : []),
+  ];
+}
+
+/**
+ * Starts a headless browser whose display really has this pixel ratio. An emulated ratio measures and
+ * composites differently from a real one, so each ratio needs its own browser.
+ */
+export function launchBrowser(
+  executablePath: string,
+  ratio: number,
+  extraFlags: readonly string[] = [],
+): Promise<Browser> {
+  return launch({
+    executablePath,
+    args: [...browserFlags(ratio, thisMachine().isRoot), ...extraFlags],
+    defaultViewport: { width: 800, height: 600, deviceScaleFactor: ratio },
+    timeout: 120_000,
+  });
+}
