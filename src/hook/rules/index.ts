@@ -1,0 +1,21 @@
+export type { GameEvent } from './events.js';
+export { formatLevel } from './format-level.js';
+export { LevelError } from './level-error.js';
+export { GOAL_KINDS, hasSeaweed, type Goal, type GoalKind, type Level } from './level.js';
+export { applyMove, can, stepsOf, type Arrow, type Move, type Outcome } from './moves.js';
+export { parseLevel } from './parse-level.js';
+export { play, type PlayResult } from './play.js';
+export { canPress, press, startSession, type Press, type Session } from './session.js';
+export { hookedCreature, isSolved, startState, type State } from './state.js';
+export {
+  columnOf,
+  COLUMNS,
+  creatureOf,
+  rowOf,
+  ROWS,
+  Thing,
+  thingAt,
+  tileAt,
+  type Board,
+  type Creature,
+} from './tiles.js';

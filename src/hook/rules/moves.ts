@@ -1,0 +1,91 @@
+import type { GameEvent } from './events.js';
+import { pull } from './pull.js';
+import { afterLanding, hookedCreature, isSolved, type State } from './state.js';
+import { blocksHook, columnOf, COLUMNS, rowOf, ROWS, thingAt, tileAt } from './tiles.js';
+
+export type Arrow = 'U' | 'D' | 'L' | 'R';
+/** An arrow, or `O` to reel. */
+export type Move = Arrow | 'O';
+
+export interface Outcome {
+  readonly state: State;
+  readonly events: readonly GameEvent[];
+}
+
+const DIRECTIONS = { U: [0, -1], D: [0, 1], L: [-1, 0], R: [1, 0] } as const;
+
+/** Whether the move would do anything. */
+export function can(state: State, move: Move): boolean {
+  if (isSolved(state)) return false;
+  return move === 'O' ? state.trail.length > 0 : destination(state, move) !== undefined;
+}
+
+/** A move that would do nothing yields the same state and no events. */
+export function applyMove(state: State, move: Move): Outcome {
+  const steps = stepsOf(state, move);
+  return { state: steps.at(-1)?.state ?? state, events: steps.flatMap((step) => step.events) };
+}
+
+/** The move in slow motion: one outcome for each tile that the hook travels. */
+export function stepsOf(state: State, move: Move): Outcome[] {
+  if (isSolved(state)) return [];
+  if (move === 'O') return reel(state);
+  const tile = destination(state, move);
+  return tile === undefined ? [] : [moveHook(state, tile)];
+}
+
+function destination(state: State, arrow: Arrow): number | undefined {
+  const [across, down] = DIRECTIONS[arrow];
+  const column = columnOf(state.hook) + across;
+  const row = rowOf(state.hook) + down;
+  if (hookedCreature(state) || column < 0 || column >= COLUMNS || row < 0 || row >= ROWS) return undefined;
+
+  const tile = tileAt(column, row);
+  if (tile === state.trail.at(-1)) return tile;
+  const hasLine = state.trail.length < state.line;
+  return hasLine && !state.trail.includes(tile) && !blocksHook(thingAt(state.board, tile)) ? tile : undefined;
+}
+
+function moveHook(before: State, tile: number): Outcome {
+  const trail = tile === before.trail.at(-1) ? before.trail.slice(0, -1) : [...before.trail, before.hook];
+  const state = { ...before, hook: tile, trail };
+  const events: GameEvent[] = [{ type: 'moved', tile, from: before.hook }];
+  const creature = hookedCreature(state);
+  if (creature) events.push({ type: 'hooked', tile, creature });
+  return { state, events };
+}
+
+function reel(before: State): Outcome[] {
+  const steps: Outcome[] = [];
+  let state = before;
+  for (const tile of [...before.trail].reverse()) {
+    const step = reelOneTile(state, tile);
+    steps.push(step);
+    state = step.state;
+    if (step.events.some((event) => event.type === 'dropped')) break;
+  }
+  return steps;
+}
+
+function reelOneTile(before: State, tile: number): Outcome {
+  const creature = hookedCreature(before);
+  if (!creature) return moveHook(before, tile);
+
+  const from = before.hook;
+  const board = before.board.slice();
+  const events: GameEvent[] = [];
+  const came = pull(board, from, tile, (type, where) => events.push({ type, tile: where }));
+  let state: State = { ...before, board, hook: tile, trail: before.trail.slice(0, -1) };
+  if (!came) {
+    events.push({ type: 'dropped', tile: from, creature }, { type: 'moved', tile, from });
+    return { state, events };
+  }
+
+  events.push({ type: 'pulled', tile, from, creature });
+  if (state.trail.length === 0) {
+    state = afterLanding(state, creature);
+    events.push({ type: 'landed', tile, creature });
+    if (isSolved(state)) events.push({ type: 'solved', tile });
+  }
+  return { state, events };
+}

@@ -1,0 +1,40 @@
+import type { Goal, Level } from './level.js';
+import { press, startSession, type Press } from './session.js';
+import { hookedCreature, isSolved } from './state.js';
+import { columnOf, rowOf, rowsOf, type Creature } from './tiles.js';
+
+const PRESSES: readonly Press[] = ['U', 'D', 'L', 'R', 'O', 'Z'];
+
+export interface PlayResult {
+  /** 12 rows of 16. Seaweed reads as water. Shows a hooked creature, but not the line. */
+  board: string[];
+  hook: [column: number, row: number];
+  hooked: Creature | null;
+  /** The line's whole length, not what is left to pay out. */
+  line: number;
+  /** What is still wanted, for the kinds that the level names. */
+  goal: Goal;
+  solved: boolean;
+}
+
+/** Plays `U D L R` (arrows), `O` (reel) and `Z` (undo). A press that would do nothing is skipped. */
+export function play(level: Level, moves = ''): PlayResult {
+  const { state } = parsePresses(moves).reduce(press, startSession(level));
+  return {
+    board: rowsOf(state.board),
+    hook: [columnOf(state.hook), rowOf(state.hook)],
+    hooked: hookedCreature(state),
+    line: state.line,
+    goal: state.goal,
+    solved: isSolved(state),
+  };
+}
+
+function parsePresses(moves: string): Press[] {
+  return Array.from(moves).flatMap((letter, index) => {
+    if (letter.trim() === '') return [];
+    const button = PRESSES.find((known) => known === letter.toUpperCase());
+    if (button) return button;
+    throw new RangeError(`Unknown move "${letter}" at position ${index + 1}. The moves are ${PRESSES.join(' ')}.`);
+  });
+}
