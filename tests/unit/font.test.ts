@@ -1,0 +1,32 @@
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { LINE_HEIGHT } from '../../src/screen/font.js';
+import { Screen } from '../../src/screen/screen.js';
+
+function written(text, y = 0) {
+  const screen = new Screen(80, 20);
+  screen.text(text, 0, y, 7);
+  return screen.pixels;
+}
+
+it('has a different glyph for each printable ASCII character, and one for all the rest', () => {
+  const ascii = Array.from({ length: 95 }, (_, index) => String.fromCharCode(32 + index));
+  expect(new Set([...ascii, '漢'].map((text) => written(text).join(''))).size).toBe(96);
+  expect(written('🐟')).toEqual(written('漢'));
+});
+
+it('measures text to its last lit column', () => {
+  const property = fc.property(fc.string({ maxLength: 10 }), (start) => {
+    const text = `${start}!`;
+    const columns = [...written(text)].map((colour, index) => (colour ? (index % 80) + 1 : 0));
+    expect(new Screen().textWidth(text)).toBe(Math.max(...columns));
+  });
+  fc.assert(property);
+});
+
+it('starts new lines, and measures the widest', () => {
+  expect(written('\r\nSea')).toEqual(written('Sea', LINE_HEIGHT));
+  const screen = new Screen();
+  expect(screen.textWidth('i\nWW\ni')).toBe(screen.textWidth('WW'));
+  expect(screen.textWidth('')).toBe(0);
+});
