@@ -1,0 +1,66 @@
+import { execFileSync } from 'node:child_process';
+import { rmSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { build } from 'vite';
+import manifest from '../package.json' with { type: 'json' };
+
+/** Single minified files with no imports, for a script tag. */
+const BUNDLES = { pocketcase: 'src/element/index.ts', hook: 'src/hook/index.ts' };
+
+/** `exports` in package.json is the one table of entry points: dist/lib/NAME.js is built from src/NAME.ts. */
+const entries = Object.fromEntries(
+  Object.values(manifest.exports).flatMap((target) => {
+    if (typeof target === 'string') return [];
+    const name = target.default.replace(/^\.\/dist\/lib\/|\.js$/g, '');
+    return [[name, `src/${name}.ts`]];
+  }),
+);
+
+const root = fileURLToPath(new URL('..', import.meta.url));
+const dist = resolve(root, 'dist');
+
+/**
+ * @param {import('vite').BuildEnvironmentOptions} options
+ * @returns {Promise<void>}
+ */
+async function write(options) {
+  await build({
+    root,
+    configFile: false,
+    publicDir: false,
+    logLevel: 'warn',
+    build: { target: 'es2022', outDir: dist, emptyOutDir: false, ...options },
+  });
+}
+
+/**
+ * @param {string} id
+ * @returns {boolean}
+ */
+function isDependency(id) {
+  const names = Object.keys(manifest.dependencies);
+  return id.startsWith('node:') || names.some((name) => id === name || id.startsWith(`${name}/`));
+}
+
+rmSync(dist, { recursive: true, force: true });
+
+await write({
+  outDir: join(dist, 'lib'),
+  minify: false,
+  lib: { entry: entries, formats: ['es'] },
+  rolldownOptions: { external: isDependency, output: { chunkFileNames: 'shared/[name]-[hash].js' } },
+});
+
+for (const [name, entry] of Object.entries(BUNDLES)) {
+  await write({
+    lib: { entry, formats: ['es'], fileName: name },
+    license: { fileName: `${name}.licenses.md` },
+    // Library mode keeps white space unless told otherwise.
+    rolldownOptions: { output: { minify: true, codeSplitting: false } },
+  });
+}
+
+const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+execFileSync(process.execPath, [tsc, '-p', 'tsconfig.build.json'], { cwd: root, stdio: 'inherit' });
