@@ -1,0 +1,62 @@
+import type { Point, Rect } from './types.js';
+
+export const right = (rect: Rect): number => rect.x + rect.width;
+export const bottom = (rect: Rect): number => rect.y + rect.height;
+export const centreX = (rect: Rect): number => rect.x + (rect.width >> 1);
+export const centreY = (rect: Rect): number => rect.y + (rect.height >> 1);
+
+/** Where the limits cross, `low` wins. */
+export const clamp = (value: number, low: number, high: number): number => Math.max(low, Math.min(high, value));
+
+/** The rectangle between four edges; empty if they cross. */
+export function between(left: number, top: number, rightEdge: number, bottomEdge: number): Rect {
+  return { x: left, y: top, width: Math.max(0, rightEdge - left), height: Math.max(0, bottomEdge - top) };
+}
+
+export function around(x: number, y: number, width: number, height: number): Rect {
+  return { x: x - (width >> 1), y: y - (height >> 1), width, height };
+}
+
+export function grow(rect: Rect, by: number): Rect {
+  return between(rect.x - by, rect.y - by, right(rect) + by, bottom(rect) + by);
+}
+
+export function intersect(a: Rect, b: Rect): Rect {
+  return between(Math.max(a.x, b.x), Math.max(a.y, b.y), Math.min(right(a), right(b)), Math.min(bottom(a), bottom(b)));
+}
+
+export function union(a: Rect, b: Rect): Rect {
+  return between(Math.min(a.x, b.x), Math.min(a.y, b.y), Math.max(right(a), right(b)), Math.max(bottom(a), bottom(b)));
+}
+
+export function overlaps(a: Rect, b: Rect): boolean {
+  return a.x < right(b) && b.x < right(a) && a.y < bottom(b) && b.y < bottom(a);
+}
+
+export function contains(outer: Rect, inner: Rect): boolean {
+  return inner.x >= outer.x && inner.y >= outer.y && right(inner) <= right(outer) && bottom(inner) <= bottom(outer);
+}
+
+/** The grid of case pixels: one of its corners, and the side of a cell, in device pixels. */
+export interface Grid extends Point {
+  scale: number;
+}
+
+export function toDevice(cells: Rect, { x, y, scale }: Grid): Rect {
+  return { x: x + cells.x * scale, y: y + cells.y * scale, width: cells.width * scale, height: cells.height * scale };
+}
+
+/** The cells that lie wholly inside a rectangle of device pixels. */
+export function cellsInside(rect: Rect, { x, y, scale }: Grid): Rect {
+  return between(
+    Math.ceil((rect.x - x) / scale),
+    Math.ceil((rect.y - y) / scale),
+    Math.floor((right(rect) - x) / scale),
+    Math.floor((bottom(rect) - y) / scale),
+  );
+}
+
+/** The cells that a rectangle of device pixels touches. */
+export function cellsCovering(rect: Rect, grid: Grid): Rect {
+  return cellsInside(grow(rect, grid.scale - 1), grid);
+}

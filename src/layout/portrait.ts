@@ -1,0 +1,90 @@
+import { actionPair, menuSize, separatePad } from './clusters.js';
+import { RIM, screenFrames, shellFrames, THICKNESS, type Arrangement } from './frames.js';
+import { between, bottom, cellsCovering, cellsInside, centreX, clamp, intersect, right } from './geometry.js';
+import { fingerSize, portraitHits } from './hit-areas.js';
+import { gridAround, type Scales } from './scales.js';
+import type { Space } from './space.js';
+
+/** Case pixels of height that the controls, and the shell's side under them, keep for themselves. */
+const DECK = 68;
+
+/** Shares the height that the controls can spare between the bezel's brow and chin, and the shell above. */
+function shareHeight(room: number): { header: number; brow: number; chin: number } {
+  const spare = Math.max(0, room - DECK);
+  const header = Math.min(spare >> 1, 4);
+  const thin = Math.min((spare - header) >> 1, 4);
+  const chin = spare >= 24 ? 16 : thin;
+  const brow = spare - header - chin >= 10 ? 10 : thin;
+  const left = spare - header - chin - brow;
+  return { header: header + (left >= 24 ? Math.max(9, left >> 2) : left >> 3), brow, chin };
+}
+
+/** The game at the top, above a deck of controls. */
+export function arrangePortrait(space: Space, scales: Scales): Arrangement {
+  const { safe, screen } = space;
+  const { caseScale, cramped } = scales;
+  const [width, height] = [screen.width * scales.gameScale, screen.height * scales.gameScale];
+
+  const stops = safe.height > scales.longest;
+  const start = safe.y + ((safe.height - scales.longest) >> 1);
+  const outline = between(0, stops ? start : 0, space.width, stops ? start + scales.longest : space.height);
+  const usable = intersect(safe, outline);
+
+  const { header, brow, chin } = shareHeight(Math.floor((usable.height - height) / caseScale));
+  // Whole cells from the outline, so that the shell meets the top of its box.
+  const top = outline.y + (Math.ceil((usable.y - outline.y) / caseScale) + header + brow) * caseScale;
+  const game = {
+    x: safe.x + ((safe.width - width) >> 1),
+    y: cramped ? usable.y : top + ((Math.ceil(height / caseScale) * caseScale - height) >> 1),
+    width,
+    height,
+  };
+  const grid = gridAround(game, caseScale);
+  const window = cellsCovering(game, grid);
+  const zone = between(usable.x, cramped ? bottom(usable) - scales.room : bottom(game), right(usable), bottom(usable));
+
+  const shell = cellsInside(outline, grid);
+  const body = shellFrames(shell, THICKNESS);
+  const { face } = body;
+  const margin = Math.min(window.x - shell.x, right(shell) - right(window));
+  const recessed = margin >= 6 && header > RIM;
+  const side = clamp(margin - RIM - (margin >= 12 ? 4 : 2), 3, 12);
+  const bezel = recessed
+    ? between(window.x - side, window.y - brow, right(window) + side, bottom(window) + chin)
+    : between(shell.x, window.y - brow, right(shell), bottom(window) + chin);
+
+  const cells = cellsInside(zone, grid);
+  const onFace = intersect(cells, between(face.x, bottom(bezel), right(face), bottom(face)));
+  const deck = onFace.width >= 80 && onFace.height >= 54 ? onFace : cells;
+  const half = { width: deck.width >> 1, height: deck.height };
+
+  // Above the deck's middle, which leaves the menu button and the speaker their room.
+  const lowest = bottom(cells) - Math.ceil((1.5 * fingerSize(space.ratio)) / caseScale) - 1;
+  const highest = deck.y + Math.min(deck.height >> 1, 28);
+  const y = clamp(deck.y + Math.floor(deck.height * 0.44), highest, lowest);
+  const inset = Math.min(half.width >> 1, Math.max(28, Math.floor(deck.width * 0.22)));
+  const pad = separatePad(deck.x + inset, y, half);
+  const actions = actionPair(right(deck) - inset + Math.min(2, inset >> 3), y - Math.min(2, deck.height >> 4), half);
+  const menuArt = menuSize(half);
+  const menuTop = Math.max(bottom(actions.b), bottom(pad.right));
+  const menu = {
+    x: Math.max(right(pad.down) + 1, centreX(deck) - (menuArt.width >> 1)),
+    y: clamp(bottom(deck) - menuArt.height - 10, menuTop, menuTop + 14),
+    ...menuArt,
+  };
+
+  const frames = {
+    ...body,
+    ...screenFrames(window, bezel, face),
+    [recessed ? 'recess' : 'band']: bezel,
+    ...pad,
+    ...actions,
+    menu,
+    aboveControls: between(face.x, bottom(bezel), right(face), pad.pad.y - 3),
+    belowPad: between(face.x, bottom(pad.pad) + 3, menu.x - 2, bottom(face)),
+    belowActions: between(right(menu) + 2, bottom(actions.actions) + 6, right(face), bottom(face)),
+    leftGrip: between(face.x, bezel.y, bezel.x, bottom(bezel)),
+    rightGrip: between(right(bezel), bezel.y, right(face), bottom(bezel)),
+  };
+  return { game, grid, frames, hits: portraitHits(frames, grid, fingerSize(space.ratio), zone) };
+}

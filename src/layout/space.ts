@@ -1,0 +1,43 @@
+import { between } from './geometry.js';
+import type { Box, Rect, Size } from './types.js';
+
+/** A box that has been checked, in whole device pixels. */
+export interface Space extends Size {
+  ratio: number;
+  safe: Rect;
+  screen: Size;
+}
+
+const MAX_SIDE = 65536;
+
+function checked(name: string, value: unknown, low: number, high: number): number {
+  if (typeof value === 'number' && value >= low && value <= high) return value;
+  const got = typeof value === 'string' ? JSON.stringify(value) : String(value);
+  throw new RangeError(`layoutCase: ${name} must be a number from ${String(low)} to ${String(high)}, not ${got}`);
+}
+
+function screenSide(name: string, value: number): number {
+  if (Number.isInteger(checked(name, value, 32, 480))) return value;
+  throw new RangeError(`layoutCase: ${name} must be a whole number, not ${String(value)}`);
+}
+
+export function checkBox({ width, height, pixelRatio = 1, insets, screen }: Box): Space {
+  const size = {
+    width: Math.floor(checked('width', width, 1, MAX_SIDE)),
+    height: Math.floor(checked('height', height, 1, MAX_SIDE)),
+  };
+  // Rounded up, so that the safe area never reaches under a notch.
+  const inset = (side: 'top' | 'right' | 'bottom' | 'left'): number =>
+    Math.ceil(checked(`insets.${side}`, insets?.[side] ?? 0, 0, MAX_SIDE));
+  const safe = between(inset('left'), inset('top'), size.width - inset('right'), size.height - inset('bottom'));
+  if (safe.width === 0 || safe.height === 0) throw new RangeError('layoutCase: insets cover the whole box');
+  return {
+    width: size.width,
+    height: size.height,
+    safe,
+    ratio: checked('pixelRatio', pixelRatio, 0.25, 32),
+    screen: screen
+      ? { width: screenSide('screen.width', screen.width), height: screenSide('screen.height', screen.height) }
+      : { width: 128, height: 128 },
+  };
+}

@@ -1,0 +1,29 @@
+import themeData from '../../palettes/themes.json';
+import { COLOUR_NAMES, type ColourName } from './colours.js';
+import { ROLES, type Role } from './roles.js';
+
+export interface Theme {
+  name: string;
+  /** A palette index for each role. */
+  roles: Record<Role, number>;
+}
+
+/** The 16 case themes. Each is named after, and numbered as, its shell's colour. */
+export const themes: readonly Theme[] = COLOUR_NAMES.map((name) => {
+  const named: Partial<Record<Role, string>> = { ...themeData.defaults, ...themeData.themes[name], shell: name };
+  const roles = ROLES.map((role) => [role, COLOUR_NAMES.indexOf(named[role] as ColourName)]);
+  return { name, roles: Object.fromEntries(roles) as Record<Role, number> };
+});
+
+const plainName = (name: string): string =>
+  name
+    .toLowerCase()
+    .replace(/[\s_-]/g, '')
+    .replace('gray', 'grey');
+
+/** The theme that a number from 0 to 15 or a colour's name stands for, if any. */
+export function themeIndex(value: string | number): number | undefined {
+  const wanted = String(value).trim();
+  const index = COLOUR_NAMES.findIndex((name, i) => wanted === String(i) || plainName(wanted) === plainName(name));
+  return index < 0 ? undefined : index;
+}
