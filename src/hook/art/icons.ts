@@ -1,0 +1,72 @@
+import { parseSprite, parseSprites } from '../../kit/index.js';
+import { parseOutlined } from './flip-book.js';
+
+export const REEL = parseSprites(`
+  a9....a9 a9....a9
+  94767794 94776794
+  94776794 94677694
+  94677694 94767794
+  94767794 94776794
+  94666694 94666694
+  44..7.44 44.7..44
+  ....7... ...7....
+`);
+
+export const TICK = parseSprite(`
+  ....b
+  ...bb
+  b.bb.
+  bbb..
+  .b...
+`);
+
+export const RESUME = parseSprite(`
+  ..77.....
+  ..777....
+  ..7777...
+  ..77777..
+  ..777777.
+  ..77777..
+  ..7777...
+  ..777....
+  ..77.....
+`);
+
+export const RESTART = parseSprite(`
+  ..7777..7
+  .77777777
+  777...777
+  77...7777
+  77.......
+  77.....77
+  777...777
+  .7777777.
+  ..77777..
+`);
+
+export const STAR = parseOutlined(`
+  .....a.....
+  ....a7a....
+  ....a7a....
+  aaaa77aaaa9
+  .aa77aaaa9.
+  ..aaaaaa9..
+  ..aaaaaa9..
+  .aaaa9aaa9.
+  .aa99.99a9.
+  .99.....99.
+`);
+
+export const SPARKLE = parseSprites(`
+  ..... ..... ..a.. .....
+  ..... ..a.. ..7.. ..a..
+  ..7.. .a7a. a777a .a.a.
+  ..... ..a.. ..7.. ..a..
+  ..... ..... ..a.. .....
+`);
+
+export const BUBBLE = parseSprites(`
+  ... .7.
+  .c. c.c
+  ... .c.
+`);

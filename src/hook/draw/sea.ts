@@ -1,0 +1,61 @@
+import { Colour, dither, Screen, type Sprite } from '../../kit/index.js';
+import { frameAt } from '../art/flip-book.js';
+import { BUBBLE } from '../art/icons.js';
+import { DEPTH, SURFACE, WIDTH } from './metrics.js';
+import { scatter, sway } from './scatter.js';
+
+// Where each shaft of sunlight enters the water, its width and how deep it gets.
+const SHAFTS = [
+  [6, 9, 40],
+  [24, 4, 30],
+  [41, 12, 70],
+  [72, 5, 38],
+  [84, 9, 52],
+  [108, 6, 30],
+] as const;
+
+/** Paints the open water: bright under the surface, with light slanting down into the deep. */
+export function paintWater(): Sprite {
+  const water = new Screen(WIDTH, DEPTH);
+  water.clear(Colour.navy);
+  for (let y = 0; y < DEPTH; y++) {
+    for (let x = 0; x < WIDTH; x++) {
+      water.pattern(dither(lightAt(x, y)));
+      water.pixel(x, y, Colour.blue);
+    }
+  }
+  return water;
+}
+
+/** In sixteenths. Only the levels that dither to a tidy pattern are used. */
+function lightAt(x: number, y: number): number {
+  let light = 1 - (y + sway(x * 2, 1)) / 8;
+  for (const [start, width, depth] of SHAFTS) {
+    const across = x - (y >> 1) - start;
+    if (across >= 0 && across < width) light = Math.max(light + 0.2, 0.5 * (1 - y / depth));
+  }
+  if (light > 0.85) return 16;
+  if (light > 0.7) return 12;
+  if (light > 0.42) return 8;
+  if (light > 0.2) return 4;
+  if (light > 0.08) return 2;
+  return light > 0 ? 1 : 0;
+}
+
+export function drawBubbles(screen: Screen, tick: number): void {
+  for (let bubble = 0; bubble < 9; bubble++) {
+    const seed = scatter(bubble, 5);
+    const risen = ((tick + seed) >> 3) % DEPTH;
+    const x = bubble * 14 + (seed & 7) + sway(risen * 5, 1);
+    screen.sprite(frameAt(BUBBLE, bubble), x, SURFACE + DEPTH - 1 - risen);
+  }
+}
+
+export function drawWaves(screen: Screen, tick: number): void {
+  for (let x = 0; x < WIDTH; x++) {
+    const step = x * 4 - (tick >> 1);
+    const crest = SURFACE - 1 + sway(step, 1);
+    screen.fillRect(x, crest, 1, SURFACE + 1 - crest, Colour.blue);
+    screen.fillRect(x, crest, 1, crest < SURFACE - 1 ? 2 : 1, Colour.white);
+  }
+}
