@@ -1,0 +1,44 @@
+import { Buttons, type ButtonHooks } from '../input/buttons.js';
+import { GamePointer } from '../input/game-pointer.js';
+import type { Input } from '../input/types.js';
+import { BUTTONS, type Button } from '../layout/types.js';
+import type { ButtonLook } from '../render/case-quads.js';
+
+/** All that the player does to one case, as the game reads it and as the case shows it. */
+export class Controls {
+  readonly buttons: Buttons;
+  readonly pointer = new GamePointer();
+  readonly #hooks: ButtonHooks;
+  readonly #input: Input = {
+    held: (button) => this.buttons.held(button),
+    pressed: (button) => this.buttons.pressed(button),
+    repeated: (button) => this.buttons.repeated(button),
+    pointer: this.pointer,
+  };
+
+  constructor(hooks: ButtonHooks) {
+    this.#hooks = hooks;
+    this.buttons = new Buttons(hooks);
+  }
+
+  /** The input for the next update. */
+  sample(): Input {
+    this.buttons.sample();
+    this.pointer.sample();
+    return this.#input;
+  }
+
+  looks(): Record<Button, ButtonLook> {
+    const looks = {} as Record<Button, ButtonLook>;
+    for (const button of BUTTONS) {
+      if (!this.#hooks.enabled(button)) looks[button] = 'greyed';
+      else looks[button] = this.buttons.sunk(button) ? 'pressed' : 'up';
+    }
+    return looks;
+  }
+
+  reset(): void {
+    this.buttons.reset();
+    this.pointer.reset();
+  }
+}

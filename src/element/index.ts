@@ -1,0 +1,23 @@
+import { PocketCase, type ButtonEvent } from './pocket-case.js';
+
+export { PocketCase, type ButtonEvent };
+export type { Input, Pointer } from '../input/types.js';
+export type { Button, Layout, Rect } from '../layout/types.js';
+export type { Screen } from '../screen/screen.js';
+export type { KeyboardMode } from './attributes.js';
+export type { Host, Scene } from './scene.js';
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'pocket-case': PocketCase;
+  }
+  interface GlobalEventHandlersEventMap {
+    buttondown: ButtonEvent;
+    buttonup: ButtonEvent;
+    layoutchange: Event;
+  }
+}
+
+if (typeof customElements !== 'undefined' && !customElements.get('pocket-case')) {
+  customElements.define('pocket-case', PocketCase);
+}

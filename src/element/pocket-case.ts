@@ -1,0 +1,166 @@
+import type { Button, Layout } from '../layout/types.js';
+import {
+  ATTRIBUTES,
+  readAttribute,
+  warnIfBad,
+  writeAttribute,
+  type AttributeName,
+  type KeyboardMode,
+} from './attributes.js';
+import { Controls } from './controls.js';
+import { Mount } from './mount.js';
+import { createReady } from './ready.js';
+import { sceneSource } from './scene-source.js';
+import type { Host, Scene } from './scene.js';
+import { createShadow } from './shadow.js';
+import { Slot } from './slot.js';
+
+/** `buttondown` and `buttonup`. */
+export type ButtonEvent = CustomEvent<{ button: Button }>;
+
+// A server has no HTMLElement, and must still be able to import this.
+const Base = (globalThis.HTMLElement as typeof HTMLElement | undefined) ?? (Object as unknown as typeof HTMLElement);
+const SCRIPT = Symbol('script');
+
+function hostOf(element: PocketCase): Host {
+  return {
+    get theme(): number {
+      return element.theme;
+    },
+    set theme(theme: number) {
+      element.theme = theme;
+    },
+  };
+}
+
+/**
+ * A pixel-art handheld console around a game.
+ *
+ * @fires buttondown - A button went down; `detail.button` names it. Bubbles.
+ * @fires buttonup - A button came up. Bubbles.
+ * @fires layoutchange - `layout` is new.
+ * @fires error - An `ErrorEvent`: the browser has no WebGL2, or the scene threw.
+ */
+export class PocketCase extends Base {
+  static readonly observedAttributes: string[] = Object.keys(ATTRIBUTES);
+
+  readonly #shadow = createShadow(this);
+  readonly #ready = createReady();
+  readonly #slot = new Slot(hostOf(this), (error) => this.#report(error, 'The game stopped: '));
+  readonly #controls = new Controls({
+    enabled: (button) => this.#slot.enabled(button),
+    changed: (button, down) => {
+      const init = { detail: { button }, bubbles: true, composed: true };
+      this.dispatchEvent(new CustomEvent(down ? 'buttondown' : 'buttonup', init));
+    },
+  });
+  #scene: Scene | undefined;
+  #mount: Mount | undefined;
+  #cannotDraw = false;
+
+  /** The game. It runs while the element is on a page. */
+  get scene(): Scene | undefined {
+    return this.#scene;
+  }
+  set scene(scene: Scene | null | undefined) {
+    if (scene !== null && scene !== undefined && typeof scene.draw !== 'function') {
+      throw new TypeError('<pocket-case>: scene must be an object with a draw(screen) method');
+    }
+    if (scene === this.#scene) return;
+    this.#scene = scene ?? undefined;
+    if (this.#mount) this.#startScene();
+  }
+
+  /** The case's colours. Takes 0–15 or a colour's name, and reads as 0–15. */
+  get theme(): number {
+    return readAttribute(this, 'theme');
+  }
+  set theme(theme: number | string | null | undefined) {
+    writeAttribute(this, 'theme', theme);
+  }
+
+  /** The game's resolution, such as `160x144`. */
+  get screen(): string {
+    const { width, height } = readAttribute(this, 'screen');
+    return `${width}x${height}`;
+  }
+  set screen(screen: string | null | undefined) {
+    writeAttribute(this, 'screen', screen);
+  }
+
+  /** Whether keys are taken only while the case has `focus`, or from the whole `page`. */
+  get keyboard(): KeyboardMode {
+    return readAttribute(this, 'keyboard');
+  }
+  set keyboard(keyboard: KeyboardMode | null | undefined) {
+    writeAttribute(this, 'keyboard', keyboard);
+  }
+
+  /** Where everything is, in device pixels. Undefined while the element has no box. */
+  get layout(): Layout | undefined {
+    return this.#mount?.layout;
+  }
+
+  /** Resolves when the first frame is shown; rejects if none can be. */
+  get ready(): Promise<void> {
+    return this.#ready.promise;
+  }
+
+  /** Holds a button down until `release`, beside any key or finger that does. */
+  press(button: Button): void {
+    this.#controls.buttons.press(button, SCRIPT);
+  }
+
+  release(button: Button): void {
+    this.#controls.buttons.release(button, SCRIPT);
+  }
+
+  connectedCallback(): void {
+    if (this.#mount || !this.isConnected) return;
+    this.#cannotDraw = false;
+    this.#mount = new Mount({
+      element: this,
+      surface: this.#shadow.surface,
+      controls: this.#controls,
+      slot: this.#slot,
+      shown: this.#ready.resolve,
+      failed: (error) => {
+        this.#cannotDraw = true;
+        this.#slot.load(undefined);
+        this.#ready.reject(error);
+        this.#report(error);
+      },
+    });
+    this.#startScene();
+  }
+
+  disconnectedCallback(): void {
+    // Moving an element removes it and adds it again at once, and the game should not notice.
+    queueMicrotask(() => {
+      if (this.isConnected) return;
+      const mount = this.#mount;
+      this.#mount = undefined;
+      this.#slot.load(undefined);
+      mount?.dispose();
+    });
+  }
+
+  attributeChangedCallback(name: AttributeName, before: string | null, text: string | null): void {
+    if (text === before) return;
+    warnIfBad(name, text);
+    if (name === 'screen') this.#mount?.refit();
+  }
+
+  #startScene(): void {
+    if (this.#cannotDraw) return;
+    this.#shadow.showMessage(undefined);
+    this.#slot.load(this.#scene && sceneSource(this.#scene));
+  }
+
+  #report(error: unknown, prefix = ''): void {
+    const message = prefix + (error instanceof Error ? error.message : String(error));
+    this.#shadow.showMessage(message);
+    console.error('<pocket-case>:', error);
+    this.dispatchEvent(new ErrorEvent('error', { error, message }));
+  }
+}

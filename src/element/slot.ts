@@ -1,0 +1,66 @@
+import type { Input } from '../input/types.js';
+import type { Button, Size } from '../layout/types.js';
+import type { Frame } from '../render/picture.js';
+import type { Host } from './scene.js';
+import type { Source } from './source.js';
+
+/** Holds the running game, if any. A game that throws is stopped, so that it cannot take the page's loop with it. */
+export class Slot {
+  readonly #host: Host;
+  readonly #fail: (error: unknown) => void;
+  #source: Source | undefined;
+  #blank: Frame | undefined;
+
+  constructor(host: Host, fail: (error: unknown) => void) {
+    this.#host = host;
+    this.#fail = fail;
+  }
+
+  /** Stops the running game, and starts this one. */
+  load(next: Source | undefined): void {
+    this.#stop();
+    this.#source = next;
+    this.#run((source) => source.start(this.#host));
+  }
+
+  update(input: Input): void {
+    this.#run((source) => source.update(input));
+  }
+
+  enabled(button: Button): boolean {
+    return this.#run((source) => source.enabled(button)) ?? true;
+  }
+
+  /** Black without a game. */
+  frame(size: Size): Frame {
+    return this.#run((source) => source.frame(size)) ?? this.#blankFrame(size);
+  }
+
+  #blankFrame({ width, height }: Size): Frame {
+    if (this.#blank?.width !== width || this.#blank.height !== height) {
+      this.#blank = { width, height, pixels: new Uint8Array(width * height) };
+    }
+    return this.#blank;
+  }
+
+  #stop(): void {
+    const source = this.#source;
+    this.#source = undefined;
+    try {
+      source?.stop();
+    } catch (error) {
+      // The game is on its way out, and must not put a message over the next one.
+      reportError(error);
+    }
+  }
+
+  #run<Result>(call: (source: Source) => Result): Result | undefined {
+    try {
+      return this.#source && call(this.#source);
+    } catch (error) {
+      this.#stop();
+      this.#fail(error);
+      return undefined;
+    }
+  }
+}

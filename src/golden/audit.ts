@@ -1,0 +1,74 @@
+import { contains } from '../input/hit-test.js';
+import type { Layout, Point, Size } from '../layout/types.js';
+import { colours } from '../palette/index.js';
+
+/** A screenshot of exactly a case's box: 8-bit RGB or RGBA, top row first. */
+export interface AuditedImage extends Size {
+  data: ArrayLike<number>;
+}
+
+const PROBLEMS = {
+  'game-pixel': 'differ from the rest of their game pixel',
+  'case-cell': 'differ from the rest of their cell of the case grid',
+  colour: 'are not a colour of the palette',
+} as const;
+
+/** One broken promise about the picture. */
+export interface Fault {
+  kind: keyof typeof PROBLEMS;
+  /** How many device pixels break it, and the first that does. */
+  count: number;
+  first: Point;
+  message: string;
+}
+
+/** Says whether a pixel has the first colour that was seen in its square of a grid. */
+function gridChecker(origin: Point, scale: number, image: Size): (point: Point, colour: number) => boolean {
+  const columns = Math.ceil((image.width - origin.x) / scale);
+  const seen = new Array<number | undefined>(Math.max(columns, 0));
+  let currentRow: number | undefined;
+  return ({ x, y }, colour) => {
+    const row = Math.floor((y - origin.y) / scale);
+    if (row !== currentRow) seen.fill(undefined);
+    currentRow = row;
+    return (seen[Math.floor((x - origin.x) / scale)] ??= colour) === colour;
+  };
+}
+
+/**
+ * Checks the three promises about the picture: game pixels are squares of `gameScale`, the rest is one grid of
+ * `caseScale` squares, and every pixel is an opaque colour of the palette. An exact picture has no faults.
+ */
+export function auditPicture(image: AuditedImage, layout: Layout, palette: readonly string[] = colours): Fault[] {
+  const { width, height, data } = image;
+  const channels = data.length / (width * height);
+  if (channels !== 3 && channels !== 4) {
+    throw new RangeError(`image.data has ${data.length} values, which is not RGB or RGBA for ${width} × ${height}`);
+  }
+  const allowed = new Set(palette.map((hex) => parseInt(hex.slice(1), 16)));
+  const inGamePixel = gridChecker(layout.game, layout.gameScale, image);
+  const inCaseCell = gridChecker(layout.grid, layout.caseScale, image);
+  const found = new Map<Fault['kind'], { count: number; first: Point }>();
+  const note = (kind: Fault['kind'], point: Point): void => {
+    const tally = found.get(kind);
+    if (tally) tally.count++;
+    else found.set(kind, { count: 1, first: { ...point } });
+  };
+
+  const point = { x: 0, y: 0 };
+  for (let at = 0; point.y < height; point.y++) {
+    for (point.x = 0; point.x < width; point.x++, at += channels) {
+      const colour = ((data[at] ?? 0) << 16) | ((data[at + 1] ?? 0) << 8) | (data[at + 2] ?? 0);
+      if (!allowed.has(colour) || (channels === 4 && data[at + 3] !== 255)) note('colour', point);
+      if (contains(layout.game, point)) {
+        if (!inGamePixel(point, colour)) note('game-pixel', point);
+      } else if (!inCaseCell(point, colour)) note('case-cell', point);
+    }
+  }
+  return [...found].map(([kind, { count, first }]) => ({
+    kind,
+    count,
+    first,
+    message: `${count} device pixels ${PROBLEMS[kind]}, the first at ${first.x}, ${first.y}`,
+  }));
+}

@@ -1,0 +1,30 @@
+import { colours } from '../palette/index.js';
+import { resizeCanvas, type Display } from './display.js';
+import { wholeOf } from './geometry.js';
+
+/** A 2D canvas of the case's own. Layers reach it through the WebGL canvas, still small. */
+export function copiedDisplay(glCanvas: HTMLCanvasElement): Display {
+  const canvas = document.createElement('canvas');
+  const context = canvas.getContext('2d', { alpha: false });
+  if (!context) throw new Error('This browser gave no 2D canvas to show the game on.');
+  return {
+    canvas,
+    resize({ width, height }) {
+      resizeCanvas(canvas, width, height);
+      return true;
+    },
+    clear(colour) {
+      context.fillStyle = colours[colour] as string;
+      context.fillRect(0, 0, canvas.width, canvas.height);
+    },
+    enlarge(layer, pieces) {
+      // It only grows, so that cases which take turns do not reallocate it.
+      resizeCanvas(glCanvas, Math.max(glCanvas.width, layer.width), Math.max(glCanvas.height, layer.height));
+      layer.blit(wholeOf(layer), wholeOf(layer));
+      context.imageSmoothingEnabled = false;
+      for (const { from, to } of pieces) {
+        context.drawImage(glCanvas, from.x, from.y, from.width, from.height, to.x, to.y, to.width, to.height);
+      }
+    },
+  };
+}

@@ -1,0 +1,23 @@
+import { clearTo } from './colours.js';
+import { resizeCanvas, type Display } from './display.js';
+
+/** The WebGL canvas itself. It is the cheapest display, but only one case can have it. */
+export function directDisplay(gl: WebGL2RenderingContext, canvas: HTMLCanvasElement): Display {
+  const longestSide = gl.getParameter(gl.MAX_RENDERBUFFER_SIZE) as number;
+  return {
+    canvas,
+    resize({ width, height }) {
+      if (Math.max(width, height) > longestSide) return false;
+      resizeCanvas(canvas, width, height);
+      // Browsers also limit the area, and then silently give a smaller buffer.
+      return gl.drawingBufferWidth === width && gl.drawingBufferHeight === height;
+    },
+    clear(colour) {
+      gl.bindFramebuffer(gl.DRAW_FRAMEBUFFER, null);
+      clearTo(gl, colour);
+    },
+    enlarge(layer, pieces) {
+      for (const { from, to } of pieces) layer.blit(from, to);
+    },
+  };
+}

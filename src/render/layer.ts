@@ -1,0 +1,60 @@
+import type { Rect } from '../layout/types.js';
+import type { Placement } from './geometry.js';
+import { createTexture } from './textures.js';
+
+/** A small image that is drawn at one texel a pixel of art, and enlarged last. */
+export class Layer implements Placement {
+  rect: Rect = { x: 0, y: 0, width: 0, height: 0 };
+  scale = 1;
+  /** In texels. */
+  width = 0;
+  height = 0;
+  readonly #gl: WebGL2RenderingContext;
+  readonly #texture: WebGLTexture;
+  readonly #framebuffer: WebGLFramebuffer;
+
+  constructor(gl: WebGL2RenderingContext) {
+    this.#gl = gl;
+    this.#texture = createTexture(gl);
+    this.#framebuffer = gl.createFramebuffer();
+    gl.bindFramebuffer(gl.DRAW_FRAMEBUFFER, this.#framebuffer);
+    gl.framebufferTexture2D(gl.DRAW_FRAMEBUFFER, gl.COLOR_ATTACHMENT0, gl.TEXTURE_2D, this.#texture, 0);
+  }
+
+  place({ rect, scale }: Placement): void {
+    const gl = this.#gl;
+    const [width, height] = [rect.width / scale, rect.height / scale];
+    this.rect = rect;
+    this.scale = scale;
+    if (width === this.width && height === this.height) return;
+    this.width = width;
+    this.height = height;
+    gl.bindTexture(gl.TEXTURE_2D, this.#texture);
+    gl.texImage2D(gl.TEXTURE_2D, 0, gl.RGBA8, width, height, 0, gl.RGBA, gl.UNSIGNED_BYTE, null);
+  }
+
+  /** Makes this the target of drawing. */
+  bind(): void {
+    this.#gl.bindFramebuffer(this.#gl.DRAW_FRAMEBUFFER, this.#framebuffer);
+    this.#gl.viewport(0, 0, this.width, this.height);
+  }
+
+  /** Copies texels to the context's canvas. Both rectangles count from the top left. */
+  blit(from: Rect, to: Rect): void {
+    const gl = this.#gl;
+    const [fromTop, toTop] = [this.height - from.y, gl.canvas.height - to.y];
+    gl.bindFramebuffer(gl.READ_FRAMEBUFFER, this.#framebuffer);
+    gl.bindFramebuffer(gl.DRAW_FRAMEBUFFER, null);
+    // prettier-ignore
+    gl.blitFramebuffer(
+      from.x, fromTop - from.height, from.x + from.width, fromTop,
+      to.x, toTop - to.height, to.x + to.width, toTop,
+      gl.COLOR_BUFFER_BIT, gl.NEAREST,
+    );
+  }
+
+  dispose(): void {
+    this.#gl.deleteFramebuffer(this.#framebuffer);
+    this.#gl.deleteTexture(this.#texture);
+  }
+}

@@ -1,0 +1,84 @@
+import { describe, expect, test } from 'vitest';
+import { auditPicture } from '../../src/golden/audit.js';
+import { resize, useBrowser } from '../support/browser.js';
+import { expectExactCases, stretchedByOnePixel } from '../support/screenshot.js';
+
+const PAGE = '/tests/pages/cases.html';
+const at = (left, top, width, height) =>
+  `position: absolute; left: ${left}px; top: ${top}px; width: ${width}px; height: ${height}px`;
+const displays = (page) => page.evaluate(() => cases.map(displayOf));
+
+describe.each([1, 1.25, 1.5, 2, 2.625, 3])('at pixel ratio %s', (ratio) => {
+  const { open } = useBrowser({ ratio });
+
+  test.each(['direct', 'copied'])('a full-window case is exact through resizes, on the %s display', async (display) => {
+    const page = await open(PAGE, { width: 392, height: 664 });
+    await page.evaluate(async (crowded) => {
+      // A second case, out of sight, keeps the first off the WebGL canvas.
+      if (crowded) await addCase('position: fixed; left: -99px; width: 50px; height: 50px').then(() => cases.pop());
+      await addCase('height: 100dvh');
+    }, display === 'copied');
+    await expectExactCases(page);
+    for (const [width, height] of [
+      [664, 392],
+      [517, 443],
+    ]) {
+      await resize(page, width, height);
+      await expectExactCases(page);
+    }
+    expect(await displays(page)).toEqual([display]);
+  });
+
+  test('a lone case is exact at fractional offsets and sizes', async () => {
+    const page = await open(PAGE, { width: 520, height: 480 });
+    await page.evaluate((css) => addCase(css, { theme: 'blue' }), at(10.3, 7.7, 301.4, 450.6));
+    await expectExactCases(page);
+    for (const css of [
+      at(10.9, 7.2, 301.4, 450.6),
+      at(0.5, 20.5, 500.5, 290.5),
+      `${at(3.4, 3.4, 410.3, 333.3)}; padding: 5.3px 2.6px`,
+    ]) {
+      await page.evaluate((css) => void (cases[0].style.cssText = css), css);
+      await expectExactCases(page);
+    }
+    expect(await displays(page)).toEqual(['direct']);
+  });
+
+  test('several cases are exact at fractional offsets, cramped ones too', async () => {
+    const page = await open(PAGE, { width: 560, height: 440 });
+    await page.evaluate(
+      (boxes) => Promise.all(boxes.map((css, theme) => addCase(css, { theme }))),
+      [at(10.3, 7.7, 301.4, 420.6), at(320.6, 5.5, 230.7, 170.2), at(330.2, 190.4, 198 / ratio, 111 / ratio)],
+    );
+    await expectExactCases(page);
+    await page.evaluate((css) => void (cases[0].style.cssText = css), at(4.8, 30.1, 307.9, 260.3));
+    await page.evaluate(() => cases[1].setAttribute('screen', '64x48'));
+    await expectExactCases(page);
+    expect(await displays(page)).toEqual(['copied', 'copied', 'copied']);
+  });
+});
+
+describe('the check itself', () => {
+  const { open } = useBrowser({ ratio: 1.5 });
+  const kinds = (image, layout) => auditPicture(image, layout).map(({ kind }) => kind);
+
+  test('fails on a real screenshot stretched by one pixel', async () => {
+    const page = await open(PAGE, { width: 400, height: 600 });
+    await page.evaluate(() => addCase('height: 100dvh'));
+    const [{ image, layout }] = await expectExactCases(page);
+    expect(kinds(stretchedByOnePixel(image, 'x'), layout).sort()).toEqual(['case-cell', 'game-pixel']);
+    expect(kinds(stretchedByOnePixel(image, 'y'), layout).sort()).toEqual(['case-cell', 'game-pixel']);
+  });
+});
+
+describe('where the browser does not report device pixels', () => {
+  const { open } = useBrowser({ ratio: 1.25 });
+
+  test('rounding each edge is exact too', async () => {
+    const prepare = (page) =>
+      page.evaluateOnNewDocument(() => delete ResizeObserverEntry.prototype.devicePixelContentBoxSize);
+    const page = await open(PAGE, { width: 520, height: 480, prepare });
+    await page.evaluate((css) => addCase(css), at(10.7, 7.7, 301.4, 450.6));
+    await expectExactCases(page);
+  });
+});
