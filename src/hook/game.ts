@@ -10,8 +10,12 @@ export function createGame(level: Level): Scene {
   });
   let current: PlayScreen | PauseScreen = playing;
   return {
-    update: (input) => current.update(input),
-    draw: (screen) => current.draw(screen),
+    update: (input) => {
+      current.update(input);
+    },
+    draw: (screen) => {
+      current.draw(screen);
+    },
     enabled: (button) => current.enabled(button),
   };
 }

@@ -108,12 +108,12 @@ export class Screen {
   }
 
   /** `y` is the top of the capitals, and `\n` starts a new line. */
-  text(text: string, x: number, y: number, colour: number): void {
+  text(text: string | number, x: number, y: number, colour: number): void {
     setText(this.raster, String(text), this.column(x), this.row(y), colour);
   }
 
   /** The width of the text's widest line, in pixels. */
-  textWidth(text: string): number {
+  textWidth(text: string | number): number {
     return setText(null, String(text), 0, 0, 0);
   }
 

@@ -35,12 +35,12 @@ export const SQUID = parseOutlined(`
 
 export const SKELETON = parseOutlined(`
   ........ ........
-  .....77. .....77.
+  ..6..77. ..6..77.
   7.7.7777 ..7.7777
-  7.7.77.7 7.7.77.7
-  .6666777 76666777
-  7.7.77.. 7.7.7777
-  7.6..677 ..6..66.
+  7.7.7717 7.7.7717
+  .7777777 77777777
+  7.7.7777 7.7.7777
+  7.6..66. ..6..66.
   ........ ........
 `);
 
@@ -56,14 +56,14 @@ export const DRY_SPONGE = parseOutlined(`
 `);
 
 export const FULL_SPONGE = parseOutlined(`
-  .77aa7a.
-  7a0aaa09
-  a000a009
-  aa0aaaa9
-  daad00ad
-  d0d0000d
-  .d0dd0d.
-  ..d..d..
+  ..dddd..
+  .d6dddd.
+  d6d0dddd
+  ddddd0dd
+  adddddd9
+  aadaadd9
+  .aaa9d9.
+  ..999d..
 `);
 
 export const JELLYFISH = parseOutlined(`

@@ -13,7 +13,7 @@ import {
   type Board,
   type Level,
 } from '../rules/index.js';
-import { drawHook, drawLine } from './line.js';
+import { drawLine } from './line.js';
 import { leftOf, TILE, topOf } from './metrics.js';
 import { drawInkLeft, drawPiece } from './pieces.js';
 
@@ -38,21 +38,18 @@ export function drawBoard(screen: Screen, view: Playback, tick: number): void {
     const phase = tick + columnOf(tile) * 13;
     drawPiece(screen, thingAt(board, tile), leftOf(tile), topOf(tile), phase, facesLeft(board, tile));
   }
-  drawLine(screen, view);
-  if (caught < 0) drawHook(screen, view);
-  else drawCatch(screen, view, tick);
   for (let tile = 0; tile < TILES; tile++) {
-    const ink = thingAt(board, tile) - Thing.Squid;
-    if (ink < 0) continue;
-    if (tile === caught) drawInkLeft(screen, ink, view.hookX, view.hookY);
-    else drawInkLeft(screen, ink, leftOf(tile), topOf(tile));
+    if (tile !== caught) drawInkLeft(screen, thingAt(board, tile), leftOf(tile), topOf(tile));
   }
+  drawLine(screen, view, caught < 0);
+  if (caught >= 0) drawCatch(screen, view, tick);
 }
 
 function drawCatch(screen: Screen, view: Playback, tick: number): void {
   const { board, hook, trail } = view.state;
   const isLineToLeft = columnOf(trail.at(-1) ?? hook) < columnOf(hook);
   drawPiece(screen, thingAt(board, hook), view.hookX + ((tick >> 2) & 1), view.hookY, tick * 4, isLineToLeft);
+  drawInkLeft(screen, thingAt(board, hook), view.hookX, view.hookY);
 }
 
 /** Creatures look out of their caves, and otherwise towards the middle. */

@@ -27,8 +27,11 @@ export function drawPiece(screen: Screen, thing: number, x: number, y: number, t
 }
 
 /** A squid's ink, as a number beside its head. */
-export function drawInkLeft(screen: Screen, ink: number, x: number, y: number): void {
-  const left = x + 12 < screen.width ? x + 8 : x - 5;
-  screen.fillRect(left, y - 2, 5, 7, Colour.navy);
-  screen.text('012345'.charAt(ink), left + 1, y - 1, ink > 0 ? Colour.white : Colour.indigo);
+export function drawInkLeft(screen: Screen, thing: number, x: number, y: number): void {
+  const ink = thing - Thing.Squid;
+  if (ink < 0) return;
+  const left = x + 11 <= screen.width ? x + 8 : x - 3;
+  screen.fillRect(left - 1, y - 3, 5, 5, Colour.navy);
+  screen.fillRect(left, y - 4, 3, 7, Colour.navy);
+  screen.text('012345'.charAt(ink), left, y - 3, ink > 0 ? Colour.lightGrey : Colour.indigo);
 }

@@ -3,10 +3,12 @@ import { blankSheet, frameAt, type FlipBook } from '../art/flip-book.js';
 import { BOULDERS, CLINGERS, CROWNS, FLANKS, GROWTHS, SHOULDERS } from '../art/reef.js';
 import { COLUMNS, ROWS, type Level } from '../rules/index.js';
 import { DEPTH, TILE, WIDTH } from './metrics.js';
-import { scatter, sway } from './scatter.js';
+import { paintSand, type PixelTest } from './sand.js';
+import { scatter } from './scatter.js';
 
 type TileTest = (column: number, row: number) => boolean;
-type PixelTest = (x: number, y: number) => boolean;
+
+const REACH = [-3, -2, -1, 0, 1, 2, 3];
 
 /** Paints a level's coral, once: a rounded mass, overgrown with heads lit from the top left. */
 export function paintReef(level: Level): Sprite {
@@ -18,7 +20,7 @@ export function paintReef(level: Level): Sprite {
   paintInside(reef, solid);
   paintFaces(reef, solid);
   paintClingers(reef, solid);
-  paintTops(reef, solid, (column, row) => row > 0 && level.rows[row]?.[column] === '.');
+  paintTops(reef, solid, (column, row) => level.rows[row]?.[column] === '.' && level.rows[row - 1]?.[column] === '.');
   paintSand(reef, solid);
   return reef;
 }
@@ -27,14 +29,15 @@ function clamp(value: number, most: number): number {
   return Math.max(0, Math.min(value, most));
 }
 
-/** A pixel is coral if most of the disc around it is, which rounds corners both ways. */
+/** A pixel is coral if most of the square around it is, which rounds corners both ways. */
 function paintMass(reef: Screen, solid: PixelTest): void {
   for (let y = 0; y < DEPTH; y++) {
+    const votesIn = (x: number): number => REACH.filter((dy) => solid(x, y + dy)).length;
+    // A column of pixels votes like the rest of its tile, so each tile is asked once a row.
+    const byTile = Array.from({ length: COLUMNS }, (_, column) => votesIn(column * TILE));
     for (let x = 0; x < WIDTH; x++) {
       let votes = 0;
-      for (let dy = -3; dy <= 3; dy++) {
-        for (let dx = -3; dx <= 3; dx++) if (solid(x + dx, y + dy)) votes++;
-      }
+      for (let dx = -3; dx <= 3; dx++) votes += byTile[clamp((x + dx) >> 3, COLUMNS - 1)] ?? 0;
       if (votes > 28) reef.pixel(x, y, Colour.purple);
     }
   }
@@ -45,12 +48,17 @@ function stamp(reef: Screen, book: FlipBook, x: number, y: number): void {
 }
 
 function isInside(solid: PixelTest, x: number, y: number, margin: number): boolean {
-  return [-margin, margin].every((dx) => solid(x + dx, y - margin) && solid(x + dx, y + margin));
+  return (
+    solid(x - margin, y - margin) &&
+    solid(x + margin, y - margin) &&
+    solid(x - margin, y + margin) &&
+    solid(x + margin, y + margin)
+  );
 }
 
 function paintInside(reef: Screen, solid: PixelTest): void {
   const boulders = blankSheet(WIDTH, DEPTH);
-  for (let y = DEPTH; y >= 0; y -= TILE) {
+  for (let y = 0; y <= DEPTH; y += TILE) {
     for (let x = y % 16 ? 4 : -2; x <= WIDTH; x += 12) {
       const seed = scatter(x, y + 1);
       stamp(boulders, BOULDERS, x - (seed % 3), y - ((seed >> 4) % 3));
@@ -66,7 +74,7 @@ function paintInside(reef: Screen, solid: PixelTest): void {
 function paintClingers(reef: Screen, solid: PixelTest): void {
   for (let y = 4; y < DEPTH - TILE; y += TILE) {
     for (let x = y % 16 === 4 ? 4 : 12; x < WIDTH; x += 2 * TILE) {
-      if (solid(x, y - TILE) && solid(x, y) && scatter(y, x) % 2 > 0) stamp(reef, CLINGERS, x, y);
+      if (solid(x, y - TILE) && isInside(solid, x, y + 1, 4) && scatter(y, x) % 3 > 0) stamp(reef, CLINGERS, x, y);
     }
   }
 }
@@ -96,20 +104,4 @@ function paintTops(reef: Screen, solid: PixelTest, isBare: TileTest): void {
     if (y > DEPTH - TILE) return;
     stamp(reef, CROWNS, solid(x - 4, y) ? x : x + 1, y + (isCorner ? 2 : 1 + (seed & 1)));
   });
-}
-
-/** Drifts of sand bury the foot of the reef. */
-function paintSand(reef: Screen, solid: PixelTest): void {
-  for (let x = 0; x < WIDTH; x++) {
-    // Under open water the sand is the floor; under coral it lies lower and lets the reef show.
-    let cover = 0;
-    for (let dx = -6; dx < 6; dx++) if (solid(x + dx, DEPTH - TILE - 1)) cover++;
-    const top = DEPTH - TILE + (cover >> 2) + sway(x * 2, 1);
-    if (!solid(x, DEPTH - 1)) continue;
-    reef.fillRect(x, top, 1, DEPTH, Colour.peach);
-    reef.pixel(x, top, Colour.white);
-    if ((x + 2) % 11 < 4) reef.pixel(x, top + 3, Colour.orange);
-    if (x % 13 > 9) reef.pixel(x, top + 6, Colour.orange);
-    if (scatter(x, 2) % 13 === 0) reef.pixel(x, top + 4 + (scatter(x, 3) % 3), Colour.brown);
-  }
 }

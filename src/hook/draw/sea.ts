@@ -6,12 +6,12 @@ import { scatter, sway } from './scatter.js';
 
 // Where each shaft of sunlight enters the water, its width and how deep it gets.
 const SHAFTS = [
-  [6, 9, 40],
-  [24, 4, 30],
-  [41, 12, 70],
-  [72, 5, 38],
-  [84, 9, 52],
-  [108, 6, 30],
+  { start: 6, width: 9, depth: 40 },
+  { start: 24, width: 4, depth: 30 },
+  { start: 41, width: 12, depth: 70 },
+  { start: 72, width: 5, depth: 38 },
+  { start: 84, width: 9, depth: 52 },
+  { start: 108, width: 6, depth: 30 },
 ] as const;
 
 /** Paints the open water: bright under the surface, with light slanting down into the deep. */
@@ -20,7 +20,9 @@ export function paintWater(): Sprite {
   water.clear(Colour.navy);
   for (let y = 0; y < DEPTH; y++) {
     for (let x = 0; x < WIDTH; x++) {
-      water.pattern(dither(lightAt(x, y)));
+      const light = lightAt(x, y);
+      if (light === 0) continue;
+      water.pattern(dither(light));
       water.pixel(x, y, Colour.blue);
     }
   }
@@ -30,7 +32,7 @@ export function paintWater(): Sprite {
 /** In sixteenths. Only the levels that dither to a tidy pattern are used. */
 function lightAt(x: number, y: number): number {
   let light = 1 - (y + sway(x * 2, 1)) / 8;
-  for (const [start, width, depth] of SHAFTS) {
+  for (const { start, width, depth } of SHAFTS) {
     const across = x - (y >> 1) - start;
     if (across >= 0 && across < width) light = Math.max(light + 0.2, 0.5 * (1 - y / depth));
   }

@@ -23,6 +23,8 @@ export class PlayScreen implements Scene {
   private readonly view: Playback;
   private readonly opening: State;
   private session: Session;
+  // Both follow from the session, and are kept because they are asked for every frame.
+  private possible: readonly Press[] = [];
   private isWon = false;
   private isRewinding = false;
   private tick = 0;
@@ -37,6 +39,7 @@ export class PlayScreen implements Scene {
     this.opening = this.session.state;
     this.world = new World(level);
     this.view = new Playback(this.opening);
+    this.moveOn(this.session);
   }
 
   get canRestart(): boolean {
@@ -50,8 +53,8 @@ export class PlayScreen implements Scene {
 
   enabled(button: Button): boolean {
     if (button === 'menu') return true;
-    if (this.isWon) return button === 'b' || (button === 'a' && this.celebration > 0);
-    return canPress(this.session, PRESSES[button]);
+    if (button === 'a' && this.celebration > 0) return true;
+    return this.possible.includes(PRESSES[button]);
   }
 
   update(input: Input): void {
@@ -85,17 +88,24 @@ export class PlayScreen implements Scene {
   }
 
   private press(button: Press): void {
-    if (!canPress(this.session, button)) return;
+    if (!this.possible.includes(button)) return;
     const next = press(this.session, button);
-    if (button === 'Z') return this.jumpTo(next);
+    if (button === 'Z') {
+      this.jumpTo(next);
+      return;
+    }
     this.view.add(stepsOf(this.session.state, button));
-    this.session = next;
-    this.isWon = isSolved(next.state);
+    this.moveOn(next);
+  }
+
+  private moveOn(session: Session): void {
+    this.session = session;
+    this.isWon = isSolved(session.state);
+    this.possible = Object.values(PRESSES).filter((button) => canPress(session, button));
   }
 
   private jumpTo(session: Session): void {
-    this.session = session;
-    this.isWon = isSolved(session.state);
+    this.moveOn(session);
     this.celebration = 0;
     this.view.jumpTo(session.state);
   }
