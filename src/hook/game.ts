@@ -10,10 +10,10 @@ export function createGame(level: Level): Scene {
   });
   let current: PlayScreen | PauseScreen = playing;
   return {
-    update: (input) => {
+    update(input): void {
       current.update(input);
     },
-    draw: (screen) => {
+    draw(screen): void {
       current.draw(screen);
     },
     enabled: (button) => current.enabled(button),
