@@ -22,6 +22,7 @@ export type FrameName =
   | 'aboveControls'
   | 'abovePad'
   | 'belowPad'
+  | 'aboveActions'
   | 'belowActions'
   | 'leftGrip'
   | 'rightGrip';

@@ -26,16 +26,14 @@ function cut(start: number, first: number, second: number, end: number, finger: 
 
 function padCells(art: ByButton, zone: Rect, finger: number): Pick<ByButton, 'up' | 'down' | 'left' | 'right'> {
   const [x, y] = [centreX(art.up), centreY(art.left)];
-  const pitch = Math.min(y - centreY(art.up), centreY(art.down) - y);
-  const half = Math.min(pitch - 1, Math.ceil(Math.max(finger, art.left.height) / 2));
+  const half = Math.ceil(Math.max(finger, art.up.width) / 2);
   // The middle presses nothing, unless the side arms need its room.
   const dead = clamp(Math.min(x - zone.x, right(zone) - x) - finger, 0, art.up.width >> 1);
-  const wide = Math.ceil(Math.max(finger, art.left.height) / 2);
   const cell = (left: number, top: number, rightEdge: number, bottomEdge: number): Rect =>
     intersect(zone, between(left, top, rightEdge, bottomEdge));
   return {
-    up: cell(x - wide, zone.y, x + wide, y - half),
-    down: cell(x - wide, y + half, x + wide, bottom(zone)),
+    up: cell(x - half, zone.y, x + half, y - half),
+    down: cell(x - half, y + half, x + half, bottom(zone)),
     left: cell(zone.x, y - half, x - dead, y + half),
     right: cell(x + dead, y - half, right(zone), y + half),
   };
@@ -61,15 +59,19 @@ function near(art: Rect, cell: Rect, reach: number, finger: number): Rect {
 
 export const fingerSize = (ratio: number): number => Math.ceil(FINGER * ratio);
 
-function hitAreas(frames: ByButton, grid: Grid, finger: number, cellsOf: (art: ByButton) => ByButton): ByButton {
+type CellsOf = (art: ByButton, finger: number) => ByButton;
+
+function hitAreas(frames: ByButton, grid: Grid, ratio: number, cellsOf: CellsOf): ByButton {
   const art = forButtons((button) => toDevice(frames[button], grid));
-  const cells = cellsOf(art);
+  // In a small case, a whole finger for one arrow would swallow the centres of the others.
+  const finger = Math.min(fingerSize(ratio), Math.floor(1.7 * art.up.width));
+  const cells = cellsOf(art, finger);
   return forButtons((button) => near(art[button], cells[button], REACH * grid.scale, finger));
 }
 
 /** The pad has the left zone; in the right one, `menu` is above `a` and `b`. Zones are in device pixels. */
-export function landscapeHits(frames: ByButton, grid: Grid, finger: number, left: Rect, zone: Rect): ByButton {
-  return hitAreas(frames, grid, finger, (art) => {
+export function landscapeHits(frames: ByButton, grid: Grid, ratio: number, left: Rect, zone: Rect): ByButton {
+  return hitAreas(frames, grid, ratio, (art, finger) => {
     const y = cut(zone.y, centreY(art.menu), centreY(art.a), bottom(zone), finger);
     return {
       ...padCells(art, left, finger),
@@ -80,8 +82,8 @@ export function landscapeHits(frames: ByButton, grid: Grid, finger: number, left
 }
 
 /** The pad on the left, `a` and `b` on the right, and `menu` low between them. */
-export function portraitHits(frames: ByButton, grid: Grid, finger: number, zone: Rect): ByButton {
-  return hitAreas(frames, grid, finger, (art) => {
+export function portraitHits(frames: ByButton, grid: Grid, ratio: number, zone: Rect): ByButton {
+  return hitAreas(frames, grid, ratio, (art, finger) => {
     const x = cut(zone.x, centreX(art.right), centreX(art.b), right(zone), 2 * finger);
     const pad = padCells(art, between(zone.x, zone.y, x, bottom(zone)), finger);
     const y = Math.max(bottom(pad.right), cut(zone.y, centreY(art.b), centreY(art.menu), bottom(zone), finger));

@@ -1,7 +1,7 @@
 import { actionPair, joinedPad, menuSize } from './clusters.js';
 import { RIM, screenFrames, shellFrames, THICKNESS, type Arrangement } from './frames.js';
 import { between, bottom, cellsCovering, cellsInside, centreX, centreY, clamp, intersect, right } from './geometry.js';
-import { fingerSize, landscapeHits } from './hit-areas.js';
+import { landscapeHits } from './hit-areas.js';
 import { gridAround, type Scales } from './scales.js';
 import type { Space } from './space.js';
 import type { Rect } from './types.js';
@@ -9,7 +9,7 @@ import type { Rect } from './types.js';
 /** Case pixels of a wing that the pad and its well want before the bezel gets any. */
 const PAD_ROOM = 45;
 /** The same with the round dish. */
-const DISH_ROOM = 51;
+const DISH_ROOM = 50;
 
 /** The game in the middle, with a wing of controls on each side. */
 export function arrangeLandscape(space: Space, scales: Scales): Arrangement {
@@ -35,8 +35,8 @@ export function arrangeLandscape(space: Space, scales: Scales): Arrangement {
 
   const spare = window.x - Math.max(face.x, cellsInside(usable, grid).x);
   const side =
-    spare >= DISH_ROOM + 3
-      ? clamp((spare - DISH_ROOM + 4) >> 1, 3, 12)
+    spare >= DISH_ROOM + 4
+      ? clamp((spare - DISH_ROOM + 6) >> 1, 3, 11)
       : clamp(spare - PAD_ROOM, spare < 40 ? 0 : 2, 6);
   const bezel = recessed
     ? recessAround(window, face, side)
@@ -60,6 +60,7 @@ export function arrangeLandscape(space: Space, scales: Scales): Arrangement {
   const menuGap = clamp(actions.a.y - rightWing.y - menuArt.height - 8, 1, 7);
   const menu = { x: actions.b.x, y: actions.a.y - menuGap - menuArt.height, ...menuArt };
 
+  const grip = Math.min(pad.pad.x - face.x, right(face) - right(actions.actions)) - 6;
   const column = (of: Rect, top: number, end: number): Rect => between(of.x, top, right(of), end);
   const frames = {
     ...body,
@@ -71,11 +72,12 @@ export function arrangeLandscape(space: Space, scales: Scales): Arrangement {
     aboveControls: between(face.x, face.y, right(face), Math.min(menu.y, pad.pad.y) - 3),
     abovePad: column(leftWing, face.y, pad.pad.y - 4),
     belowPad: column(leftWing, bottom(pad.pad) + 5, bottom(face)),
+    aboveActions: column(rightWing, face.y, pad.pad.y - 4),
     belowActions: column(rightWing, Math.max(bottom(actions.actions), bottom(pad.pad)) + 5, bottom(face)),
-    leftGrip: between(face.x, face.y, pad.pad.x - 6, bottom(face)),
-    rightGrip: between(centreX(rightWing) + (pad.pad.width >> 1) + 7, face.y, right(face), bottom(face)),
+    leftGrip: between(face.x, face.y, face.x + grip, bottom(face)),
+    rightGrip: between(right(face) - grip, face.y, right(face), bottom(face)),
   };
-  return { game, grid, frames, hits: landscapeHits(frames, grid, fingerSize(space.ratio), leftZone, rightZone) };
+  return { game, grid, frames, hits: landscapeHits(frames, grid, space.ratio, leftZone, rightZone) };
 }
 
 /** A bezel that leaves some shell above and below it, and grows a chin for the wordmark if it can. */

@@ -35,8 +35,8 @@ export interface Part extends Placement {
   slot?: string;
   /** Makes it an ornament, which gives way unless it lies in this frame, clear of buttons and other ornaments. */
   within?: FrameName;
-  /** An ornament that goes round its anchor's buttons. */
-  well?: boolean;
+  /** An ornament that may run under the screen, and under its anchor's buttons. */
+  underlay?: boolean;
 }
 
 export const PIECES = pieces as unknown as Readonly<Record<string, Piece>>;

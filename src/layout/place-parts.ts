@@ -77,10 +77,13 @@ export function placeParts(list: readonly Part[], { frames, grid }: Arrangement)
 
   const hasRoom = (part: Part, bounds: Rect, anchor: Rect, within?: Rect): boolean => {
     if (!within || !contains(within, bounds)) return false;
+    if (!part.underlay && frames.surround && overlaps(bounds, frames.surround)) return false;
     const padded = grow(bounds, 1);
+    // A button's well reaches a little past its art.
+    const wide = grow(bounds, part.underlay ? 1 : 2);
     return (
       !ornaments.some((other) => overlaps(padded, other)) &&
-      !buttons.some((button) => overlaps(padded, button) && !(part.well && contains(anchor, button)))
+      !buttons.some((button) => overlaps(wide, button) && !(part.underlay && contains(anchor, button)))
     );
   };
 

@@ -64,12 +64,14 @@ export function arrangePortrait(space: Space, scales: Scales): Arrangement {
   const y = clamp(deck.y + Math.floor(deck.height * 0.44), highest, lowest);
   const inset = Math.min(half.width >> 1, Math.max(28, Math.floor(deck.width * 0.22)));
   const pad = separatePad(deck.x + inset, y, half);
-  const actions = actionPair(right(deck) - inset + Math.min(2, inset >> 3), y - Math.min(2, deck.height >> 4), half);
+  const actions = actionPair(right(deck) - inset, y - Math.min(2, deck.height >> 4), half);
   const menuArt = menuSize(half);
-  const menuTop = Math.max(bottom(actions.b), bottom(pad.right));
+  const rowBottom = Math.max(bottom(actions.b), bottom(pad.right));
+  // Clear of the trough round a and b, if the deck is deep enough.
+  const menuTop = clamp(bottom(deck) - menuArt.height - 2, rowBottom, rowBottom + 6);
   const menu = {
     x: Math.max(right(pad.down) + 1, centreX(deck) - (menuArt.width >> 1)),
-    y: clamp(bottom(deck) - menuArt.height - 10, menuTop, menuTop + 14),
+    y: clamp(bottom(deck) - menuArt.height - 10, menuTop, menuTop + 8),
     ...menuArt,
   };
 
@@ -86,5 +88,5 @@ export function arrangePortrait(space: Space, scales: Scales): Arrangement {
     leftGrip: between(face.x, bezel.y, bezel.x, bottom(bezel)),
     rightGrip: between(right(bezel), bezel.y, right(face), bottom(bezel)),
   };
-  return { game, grid, frames, hits: portraitHits(frames, grid, fingerSize(space.ratio), zone) };
+  return { game, grid, frames, hits: portraitHits(frames, grid, space.ratio, zone) };
 }

@@ -30,7 +30,7 @@ export function chooseScales({ width, height, ratio, safe, screen }: Space): Sca
   const portrait = width < height;
   const short = Math.min(width, height);
   const [across, along] = portrait ? [safe.width, safe.height] : [safe.height, safe.width];
-  const [screenAcross, screenAlong] = portrait ? [screen.width, screen.height] : [screen.height, screen.width];
+  const screenAlong = portrait ? screen.height : screen.width;
 
   // The screen's longer side counts both ways, so that turning the device keeps the game's size.
   const largest = Math.min(GAME_SHARE * short, across, along - CONTROLS_ROOM * ratio);

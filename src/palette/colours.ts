@@ -1,6 +1,6 @@
 import hexByName from '../../palettes/colours.json';
 
-export type ColourName = keyof typeof hexByName;
+export type ColourName = Exclude<keyof typeof Colour, 'darkGrey' | 'lightGrey'> | 'dark-grey' | 'light-grey';
 
 /** The colours' names, in palette order. */
 export const COLOUR_NAMES = Object.keys(hexByName) as readonly ColourName[];

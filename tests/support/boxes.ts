@@ -1,0 +1,59 @@
+import fc from 'fast-check';
+import { KnownDevices } from 'puppeteer-core';
+
+const NOTCHED = [
+  [375, 812, 44],
+  [414, 896, 44],
+  [390, 844, 47],
+  [393, 852, 59],
+  [402, 874, 62],
+  [440, 956, 62],
+];
+
+/** Each notched phone, upright and sideways. */
+export const notchedPhones = NOTCHED.map(([width, height, notch]) => [
+  { width: width * 3, height: height * 3, pixelRatio: 3, insets: { top: notch * 3, right: 0, bottom: 102, left: 0 } },
+  {
+    width: height * 3,
+    height: width * 3,
+    pixelRatio: 3,
+    insets: { top: 0, right: notch * 3, bottom: 63, left: notch * 3 },
+  },
+]);
+
+export const knownDevices = Object.values(KnownDevices).map(({ viewport }) => ({
+  width: Math.round(viewport.width * viewport.deviceScaleFactor),
+  height: Math.round(viewport.height * viewport.deviceScaleFactor),
+  pixelRatio: viewport.deviceScaleFactor,
+}));
+
+export const SCREENS = [
+  [128, 128],
+  [32, 32],
+  [64, 64],
+  [160, 144],
+  [240, 136],
+  [136, 240],
+  [480, 480],
+].map(([width, height]) => ({ width, height }));
+
+const between = (min, max) => fc.integer({ min, max });
+const side = fc.oneof(between(40, 320), between(200, 1400), between(40, 8000));
+const ratio = fc.oneof(
+  fc.constantFrom(1, 1.25, 1.5, 2, 2.625, 3),
+  between(25, 500).map((n) => n / 100),
+);
+const screen = fc.oneof(
+  fc.constant(undefined),
+  fc.constantFrom(...SCREENS),
+  fc.record({ width: between(32, 480), height: between(32, 480) }),
+);
+const percent = between(0, 8);
+
+/** Boxes from 40 to 8,000 pixels a side; some have insets of up to 8 % on each edge. */
+export const anyBox = fc
+  .tuple(side, side, ratio, screen, fc.option(fc.tuple(percent, percent, percent, percent), { freq: 2 }))
+  .map(([width, height, pixelRatio, screen, shares]) => {
+    const [top, right, bottom, left] = (shares ?? []).map((n, i) => Math.floor((n * (i % 2 ? width : height)) / 100));
+    return { width, height, pixelRatio, screen, insets: shares ? { top, right, bottom, left } : undefined };
+  });
