@@ -11,7 +11,7 @@ interface Values {
 export type AttributeName = keyof Values;
 
 interface Attribute<Value> {
-  parse(text: string): Value | undefined;
+  parse: (text: string) => Value | undefined;
   fallback: Value;
   expected: string;
 }

@@ -1,3 +1,4 @@
+import { clamp } from '../layout/geometry.js';
 import { layoutCase } from '../layout/index.js';
 import type { Layout, Point, Size } from '../layout/types.js';
 import type { Measurement } from './measure.js';
@@ -17,7 +18,7 @@ const LONGEST_SIDE = 65536;
 export function fitCase(measured: Measurement, screen: Size): Fit | undefined {
   if (measured.width < 1 || measured.height < 1) return undefined;
   const box = { width: Math.min(measured.width, LONGEST_SIDE), height: Math.min(measured.height, LONGEST_SIDE) };
-  const pixelRatio = Math.min(Math.max(measured.pixelRatio, 0.25), 32);
+  const pixelRatio = clamp(measured.pixelRatio, 0.25, 32);
   return { measured, box, screen, layout: layoutCase({ ...box, pixelRatio, screen }) };
 }
 

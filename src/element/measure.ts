@@ -31,7 +31,9 @@ function measure({ target, contentRect, devicePixelContentBoxSize }: ResizeObser
 
 /** Reports the box of `target` after layout and before paint, whenever it or the pixel ratio changes. */
 export function observeBox(target: Element, callback: (box: Measurement) => void, signal: AbortSignal): void {
-  const observer = new ResizeObserver((entries) => entries.forEach((entry) => callback(measure(entry))));
+  const observer = new ResizeObserver((entries) => {
+    for (const entry of entries) callback(measure(entry));
+  });
   const hasDeviceBox = 'devicePixelContentBoxSize' in ResizeObserverEntry.prototype;
   // Observing afresh always brings a report, which a new ratio alone may not.
   const observe = (): void => {
@@ -40,5 +42,7 @@ export function observeBox(target: Element, callback: (box: Measurement) => void
     matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener('change', observe, { once: true, signal });
   };
   observe();
-  signal.addEventListener('abort', () => observer.disconnect());
+  signal.addEventListener('abort', () => {
+    observer.disconnect();
+  });
 }

@@ -39,7 +39,13 @@ export class Mount {
       this.#fit && { layout: this.#fit.layout, point: pointOf(this.#fit, event) };
     listenToPointers(surface, { buttons, pointer, locate }, signal);
     listenToKeyboard(element, buttons, () => !!this.#fit && readAttribute(element, 'keyboard') === 'page', signal);
-    observeBox(surface, (measured) => this.#resize(measured), signal);
+    observeBox(
+      surface,
+      (measured) => {
+        this.#resize(measured);
+      },
+      signal,
+    );
   }
 
   get layout(): Layout | undefined {
@@ -51,10 +57,15 @@ export class Mount {
     const { element } = this.#parts;
     if (!this.#measured || this.#abort.signal.aborted) return;
     this.#fit = fitCase(this.#measured, readAttribute(element, 'screen'));
-    if (!this.#fit) return this.#pause();
-    this.#leaveLoop ??= joinLoop((steps) => this.#tick(steps));
+    if (!this.#fit) {
+      this.#pause();
+      return;
+    }
+    this.#leaveLoop ??= joinLoop((steps) => {
+      this.#tick(steps);
+    });
     this.#draw();
-    if (this.#fit) element.dispatchEvent(new Event('layoutchange'));
+    if (this.layout) element.dispatchEvent(new Event('layoutchange'));
   }
 
   dispose(): void {

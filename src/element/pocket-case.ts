@@ -46,10 +46,12 @@ export class PocketCase extends Base {
 
   readonly #shadow = createShadow(this);
   readonly #ready = createReady();
-  readonly #slot = new Slot(hostOf(this), (error) => this.#report(error, 'The game stopped: '));
+  readonly #slot = new Slot(hostOf(this), (error) => {
+    this.#report(error, 'The game stopped: ');
+  });
   readonly #controls = new Controls({
-    enabled: (button) => this.#slot.enabled(button),
-    changed: (button, down) => {
+    enabled: (button): boolean => this.#slot.enabled(button),
+    changed: (button, down): void => {
       const init = { detail: { button }, bubbles: true, composed: true };
       this.dispatchEvent(new CustomEvent(down ? 'buttondown' : 'buttonup', init));
     },
@@ -124,7 +126,7 @@ export class PocketCase extends Base {
       controls: this.#controls,
       slot: this.#slot,
       shown: this.#ready.resolve,
-      failed: (error) => {
+      failed: (error): void => {
         this.#cannotDraw = true;
         this.#slot.load(undefined);
         this.#ready.reject(error);

@@ -1,8 +1,8 @@
 /** A promise, and the means to settle it. */
 export interface Ready {
   promise: Promise<void>;
-  resolve(): void;
-  reject(error: unknown): void;
+  resolve: () => void;
+  reject: (error: unknown) => void;
 }
 
 export function createReady(): Ready {

@@ -8,11 +8,11 @@ export function sceneSource(scene: Scene): Source {
   let drawn = false;
   return {
     start: (host) => scene.start?.(host),
-    update(input) {
+    update(input): void {
       scene.update?.(input);
       drawn = false;
     },
-    frame({ width, height }) {
+    frame({ width, height }): Screen {
       if (screen?.width !== width || screen.height !== height) {
         screen = new Screen(width, height);
         drawn = false;

@@ -38,7 +38,7 @@ export function createShadow(host: HTMLElement): Shadow {
 
   return {
     surface,
-    showMessage(text) {
+    showMessage(text): void {
       if (text === undefined) message.remove();
       else surface.appendChild(message).textContent = text;
     },

@@ -20,11 +20,15 @@ export class Slot {
   load(next: Source | undefined): void {
     this.#stop();
     this.#source = next;
-    this.#run((source) => source.start(this.#host));
+    this.#run((source) => {
+      source.start(this.#host);
+    });
   }
 
   update(input: Input): void {
-    this.#run((source) => source.update(input));
+    this.#run((source) => {
+      source.update(input);
+    });
   }
 
   enabled(button: Button): boolean {

@@ -94,7 +94,7 @@ export class Buttons {
 
   #state(button: Button): State {
     if (!BUTTONS.includes(button)) {
-      throw new RangeError(`"${String(button)}" is not a button; the buttons are ${BUTTONS.join(', ')}`);
+      throw new RangeError(`"${button}" is not a button; the buttons are ${BUTTONS.join(', ')}`);
     }
     return this.#states[button];
   }

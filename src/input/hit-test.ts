@@ -1,3 +1,4 @@
+import { clamp } from '../layout/geometry.js';
 import { BUTTONS, type Button, type Layout, type Point, type Rect } from '../layout/types.js';
 
 export function contains({ x, y, width, height }: Rect, point: Point): boolean {
@@ -10,7 +11,6 @@ export function buttonAt(layout: Layout, point: Point): Button | undefined {
 
 /** The game pixel under a point of the box, or the nearest one. */
 export function gamePixelAt({ game, gameScale }: Layout, point: Point): Point {
-  const along = (offset: number, length: number): number =>
-    Math.floor(Math.min(Math.max(offset, 0), length - 1) / gameScale);
+  const along = (offset: number, length: number): number => Math.floor(clamp(offset, 0, length - 1) / gameScale);
   return { x: along(point.x - game.x, game.width), y: along(point.y - game.y, game.height) };
 }

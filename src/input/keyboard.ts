@@ -38,7 +38,9 @@ export function listenToKeyboard(
   wholePage: () => boolean,
   signal: AbortSignal,
 ): void {
-  const releaseAll = (): void => Object.keys(KEYS).forEach((code) => buttons.releaseHolder(code));
+  const releaseAll = (): void => {
+    for (const code of Object.keys(KEYS)) buttons.releaseHolder(code);
+  };
   const take = (event: KeyboardEvent): void => {
     // macOS sends no keyup for keys that come up while Cmd is down.
     if (event.metaKey) releaseAll();
@@ -54,7 +56,13 @@ export function listenToKeyboard(
   element.addEventListener('keydown', take, { signal });
   window.addEventListener('keydown', takeFromPage, { signal });
   // While capturing, so that a page which stops the event cannot make a button stick.
-  window.addEventListener('keyup', (event) => buttons.releaseHolder(event.code), { signal, capture: true });
+  window.addEventListener(
+    'keyup',
+    (event) => {
+      buttons.releaseHolder(event.code);
+    },
+    { signal, capture: true },
+  );
   element.addEventListener('focusout', releaseAll, { signal });
   onAttentionLost(releaseAll, signal);
 }

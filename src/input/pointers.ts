@@ -50,13 +50,22 @@ export function listenToPointers(surface: HTMLElement, targets: PointerTargets, 
     pointer.release();
   };
 
+  const lift = (event: PointerEvent): void => {
+    release(event.pointerId);
+  };
+
+  // A long press would open the menu, and lose the release.
+  const refuseMenu = (event: Event): void => {
+    if (down.size > 0) event.preventDefault();
+  };
+
   surface.addEventListener('pointerdown', press, { signal });
   surface.addEventListener('pointermove', move, { signal });
-  surface.addEventListener('lostpointercapture', (event) => release(event.pointerId), { signal });
-  for (const type of ['pointerup', 'pointercancel'] as const) {
-    window.addEventListener(type, (event) => release(event.pointerId), { signal, capture: true });
-  }
-  // A long press would open the menu, and lose the release.
-  surface.addEventListener('contextmenu', (event) => down.size > 0 && event.preventDefault(), { signal });
-  onAttentionLost(() => down.forEach(release), signal);
+  surface.addEventListener('lostpointercapture', lift, { signal });
+  window.addEventListener('pointerup', lift, { signal, capture: true });
+  window.addEventListener('pointercancel', lift, { signal, capture: true });
+  surface.addEventListener('contextmenu', refuseMenu, { signal });
+  onAttentionLost(() => {
+    down.forEach(release);
+  }, signal);
 }

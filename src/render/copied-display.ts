@@ -9,15 +9,15 @@ export function copiedDisplay(glCanvas: HTMLCanvasElement): Display {
   if (!context) throw new Error('This browser gave no 2D canvas to show the game on.');
   return {
     canvas,
-    resize({ width, height }) {
+    resize({ width, height }): boolean {
       resizeCanvas(canvas, width, height);
       return true;
     },
-    clear(colour) {
+    clear(colour): void {
       context.fillStyle = colours[colour] as string;
       context.fillRect(0, 0, canvas.width, canvas.height);
     },
-    enlarge(layer, pieces) {
+    enlarge(layer, pieces): void {
       // It only grows, so that cases which take turns do not reallocate it.
       resizeCanvas(glCanvas, Math.max(glCanvas.width, layer.width), Math.max(glCanvas.height, layer.height));
       layer.blit(wholeOf(layer), wholeOf(layer));

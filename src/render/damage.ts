@@ -1,5 +1,6 @@
+import { overlaps } from '../layout/geometry.js';
 import { BUTTONS, type Rect } from '../layout/types.js';
-import { overlaps, wholeOf } from './geometry.js';
+import { wholeOf } from './geometry.js';
 import type { Frame, Picture } from './picture.js';
 
 /** What must be drawn again, in device pixels. */

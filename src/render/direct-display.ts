@@ -6,17 +6,17 @@ export function directDisplay(gl: WebGL2RenderingContext, canvas: HTMLCanvasElem
   const longestSide = gl.getParameter(gl.MAX_RENDERBUFFER_SIZE) as number;
   return {
     canvas,
-    resize({ width, height }) {
+    resize({ width, height }): boolean {
       if (Math.max(width, height) > longestSide) return false;
       resizeCanvas(canvas, width, height);
       // Browsers also limit the area, and then silently give a smaller buffer.
       return gl.drawingBufferWidth === width && gl.drawingBufferHeight === height;
     },
-    clear(colour) {
+    clear(colour): void {
       gl.bindFramebuffer(gl.DRAW_FRAMEBUFFER, null);
       clearTo(gl, colour);
     },
-    enlarge(layer, pieces) {
+    enlarge(layer, pieces): void {
       for (const { from, to } of pieces) layer.blit(from, to);
     },
   };

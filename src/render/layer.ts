@@ -43,14 +43,16 @@ export class Layer implements Placement {
   blit(from: Rect, to: Rect): void {
     const gl = this.#gl;
     const [fromTop, toTop] = [this.height - from.y, gl.canvas.height - to.y];
-    gl.bindFramebuffer(gl.READ_FRAMEBUFFER, this.#framebuffer);
     gl.bindFramebuffer(gl.DRAW_FRAMEBUFFER, null);
+    gl.bindFramebuffer(gl.READ_FRAMEBUFFER, this.#framebuffer);
     // prettier-ignore
     gl.blitFramebuffer(
       from.x, fromTop - from.height, from.x + from.width, fromTop,
       to.x, toTop - to.height, to.x + to.width, toTop,
       gl.COLOR_BUFFER_BIT, gl.NEAREST,
     );
+    // Chromium loses a read binding that is left in place while it composites, and then refuses the next blit.
+    gl.bindFramebuffer(gl.READ_FRAMEBUFFER, null);
   }
 
   dispose(): void {

@@ -1,8 +1,9 @@
+import { overlaps } from '../layout/geometry.js';
 import { caseQuads } from './case-quads.js';
 import { clearTo } from './colours.js';
 import type { Damage } from './damage.js';
 import type { Display } from './display.js';
-import { casePlacement, enlargedPieces, overlaps } from './geometry.js';
+import { casePlacement, enlargedPieces } from './geometry.js';
 import type { Layer } from './layer.js';
 import type { Materials } from './materials.js';
 import type { Picture } from './picture.js';

@@ -19,9 +19,10 @@ describe.each([1, 1.25, 1.5, 2, 2.625, 3])('at pixel ratio %s', (ratio) => {
       await addCase('height: 100dvh');
     }, display === 'copied');
     await expectExactCases(page);
+    // Whole device pixels at every ratio, as a real window is. Otherwise the screenshot crops the page's last column.
     for (const [width, height] of [
       [664, 392],
-      [517, 443],
+      [520, 440],
     ]) {
       await resize(page, width, height);
       await expectExactCases(page);

@@ -107,11 +107,13 @@ test('a resize is drawn before the frame is painted', async () => {
       new Promise((resolve) => {
         const canvas = cases[0].shadowRoot.querySelector('canvas');
         cases[0].style.width = '421px';
-        new ResizeObserver(() => resolve([canvas.width, glCalls.at(-1)[0]])).observe(cases[0]);
+        new ResizeObserver(() => resolve([canvas.width, glCalls.some(([name]) => name === 'blitFramebuffer')])).observe(
+          cases[0],
+        );
         glCalls.length = 0;
       }),
   );
-  expect(size).toEqual([421, 'blitFramebuffer']);
+  expect(size).toEqual([421, true]);
 });
 
 test.each([1, 2])('%i cases come back from a lost context with the game as it then is', async (count) => {

@@ -3,16 +3,13 @@ import type { Page } from 'puppeteer-core';
 import { expect } from 'vitest';
 import { auditPicture } from '../../src/golden/audit.js';
 import { layoutCase } from '../../src/layout/index.js';
-import { BUTTONS } from '../../src/layout/types.js';
 import { colours, themes } from '../../src/palette/index.js';
-import { paintCase } from './paint-case.js';
+import { ALL_UP, paintCase } from './paint-case.js';
 import { testCard } from './test-card.js';
 
 /** The background of tests/pages/cases.html. */
 const PAGE_COLOUR = 0x123456;
 const PALETTE = colours.map((hex) => parseInt(hex.slice(1), 16));
-
-export const ALL_UP = Object.fromEntries(BUTTONS.map((button) => [button, 'up']));
 
 /** The page as the browser has composited it. */
 export async function screenshot(page: Page) {

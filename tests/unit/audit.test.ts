@@ -2,8 +2,8 @@ import { expect, test } from 'vitest';
 import { auditPicture } from '../../src/golden/audit.js';
 import { layoutCase } from '../../src/layout/index.js';
 import { colours, themes } from '../../src/palette/index.js';
-import { paintCase } from '../support/paint-case.js';
-import { ALL_UP, stretchedByOnePixel } from '../support/screenshot.js';
+import { ALL_UP, paintCase } from '../support/paint-case.js';
+import { stretchedByOnePixel } from '../support/screenshot.js';
 import { testCard } from '../support/test-card.js';
 
 const box = { width: 451, height: 803 };
