@@ -1,3 +1,4 @@
+import { parseBindings, type KeyBindings } from '../input/key-bindings.js';
 import type { Size } from '../layout/types.js';
 import { COLOUR_NAMES, themeIndex } from '../palette/index.js';
 
@@ -7,6 +8,7 @@ interface Values {
   theme: number;
   screen: Size;
   keyboard: KeyboardMode;
+  keys: KeyBindings;
 }
 export type AttributeName = keyof Values;
 
@@ -33,6 +35,7 @@ export const ATTRIBUTES: { [Name in AttributeName]: Attribute<Values[Name]> } = 
     fallback: 'focus',
     expected: 'focus or page',
   },
+  keys: { parse: parseBindings, fallback: {}, expected: 'buttons and key codes, such as "a: KeyJ Space; b: KeyK"' },
 };
 
 /** An attribute's value, or its default if it is missing or bad. */

@@ -9,11 +9,13 @@ export class Controls {
   readonly buttons: Buttons;
   readonly pointer = new GamePointer();
   readonly #hooks: ButtonHooks;
+  readonly #presses: Button[] = [];
   readonly #input: Input = {
     held: (button) => this.buttons.held(button),
     pressed: (button) => this.buttons.pressed(button),
     repeated: (button) => this.buttons.repeated(button),
     pointer: this.pointer,
+    presses: this.#presses,
   };
 
   constructor(hooks: ButtonHooks) {
@@ -23,7 +25,7 @@ export class Controls {
 
   /** The input for the next update. */
   sample(): Input {
-    this.buttons.sample();
+    this.buttons.sample(this.#presses);
     this.pointer.sample();
     return this.#input;
   }

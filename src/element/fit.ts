@@ -1,6 +1,6 @@
 import { clamp } from '../layout/geometry.js';
 import { layoutCase } from '../layout/index.js';
-import type { Layout, Point, Size } from '../layout/types.js';
+import type { Insets, Layout, Point, Size } from '../layout/types.js';
 import type { Measurement } from './measure.js';
 
 /** A case laid out for a measured box. */
@@ -19,7 +19,16 @@ export function fitCase(measured: Measurement, screen: Size): Fit | undefined {
   if (measured.width < 1 || measured.height < 1) return undefined;
   const box = { width: Math.min(measured.width, LONGEST_SIDE), height: Math.min(measured.height, LONGEST_SIDE) };
   const pixelRatio = clamp(measured.pixelRatio, 0.25, 32);
-  return { measured, box, screen, layout: layoutCase({ ...box, pixelRatio, screen }) };
+  // Capped, so that a small case in a notch's corner still has a safe area.
+  const inset = (side: keyof Insets, length: number): number =>
+    Math.min(Math.round(measured.insets[side] * measured.pixelRatio), Math.floor(length / 3));
+  const insets = {
+    top: inset('top', box.height),
+    right: inset('right', box.width),
+    bottom: inset('bottom', box.height),
+    left: inset('left', box.width),
+  };
+  return { measured, box, screen, layout: layoutCase({ ...box, pixelRatio, insets, screen }) };
 }
 
 /** The device pixel under an event on the surface. The browser has already undone CSS transforms in its offsets. */

@@ -5,7 +5,10 @@ export type { Input, Pointer } from '../input/types.js';
 export type { Button, Layout, Rect } from '../layout/types.js';
 export type { Screen } from '../screen/screen.js';
 export type { KeyboardMode } from './attributes.js';
-export type { Host, Scene } from './scene.js';
+export type { KeyBindings } from '../input/key-bindings.js';
+export type { Host, Labels } from './host.js';
+export type { Scene } from './scene.js';
+export type { HostStorage } from './storage.js';
 
 declare global {
   interface HTMLElementTagNameMap {

@@ -1,10 +1,14 @@
-import type { Size } from '../layout/types.js';
+import type { Insets, Size } from '../layout/types.js';
+import { measureInsets } from './insets.js';
+import type { Shadow } from './shadow.js';
 
 /** A box in device pixels. */
 export interface Measurement extends Size {
   pixelRatio: number;
   /** The same box in CSS pixels, before any transform. */
   css: Size;
+  /** In CSS pixels. */
+  insets: Insets;
 }
 
 /** Snapping a box's two edges changes its size by about a device pixel at most. */
@@ -17,28 +21,40 @@ export function snappedLength(start: number, length: number, reported: number | 
   return Math.round(start + length) - Math.round(start);
 }
 
-function measure({ target, contentRect, devicePixelContentBoxSize }: ResizeObserverEntry): Measurement {
+function measure(
+  { target, contentRect, devicePixelContentBoxSize }: ResizeObserverEntry,
+  probe: HTMLElement,
+): Measurement {
   const reported = (devicePixelContentBoxSize as readonly ResizeObserverSize[] | undefined)?.[0];
   const pixelRatio = devicePixelRatio * (target.currentCSSZoom || 1);
-  const { left, top } = target.getBoundingClientRect();
+  const bounds = target.getBoundingClientRect();
+  const { left, top } = bounds;
   return {
     width: snappedLength(left * devicePixelRatio, contentRect.width * pixelRatio, reported?.inlineSize),
     height: snappedLength(top * devicePixelRatio, contentRect.height * pixelRatio, reported?.blockSize),
     pixelRatio,
     css: contentRect,
+    insets: measureInsets(bounds, probe),
   };
 }
 
-/** Reports the box of `target` after layout and before paint, whenever it or the pixel ratio changes. */
-export function observeBox(target: Element, callback: (box: Measurement) => void, signal: AbortSignal): void {
+/** Reports the surface's box after layout and before paint, whenever it, its insets or the pixel ratio change. */
+export function observeBox(
+  { surface, insetProbe }: Shadow,
+  callback: (box: Measurement) => void,
+  signal: AbortSignal,
+): void {
+  let latest: ResizeObserverEntry | undefined;
   const observer = new ResizeObserver((entries) => {
-    for (const entry of entries) callback(measure(entry));
+    latest = entries.find((entry) => entry.target === surface) ?? latest;
+    if (latest) callback(measure(latest, insetProbe));
   });
   const hasDeviceBox = 'devicePixelContentBoxSize' in ResizeObserverEntry.prototype;
   // Observing afresh always brings a report, which a new ratio alone may not.
   const observe = (): void => {
     observer.disconnect();
-    observer.observe(target, { box: hasDeviceBox ? 'device-pixel-content-box' : 'content-box' });
+    observer.observe(surface, { box: hasDeviceBox ? 'device-pixel-content-box' : 'content-box' });
+    observer.observe(insetProbe, { box: 'border-box' });
     matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener('change', observe, { once: true, signal });
   };
   observe();

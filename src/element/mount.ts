@@ -1,18 +1,24 @@
-import { listenToKeyboard } from '../input/keyboard.js';
-import { listenToPointers, type PointerTargets } from '../input/pointers.js';
+import type { Gamepads } from '../input/gamepads.js';
 import type { Layout } from '../layout/types.js';
 import { themes, type Theme } from '../palette/index.js';
 import { View } from '../render/view.js';
+import type { Access } from './access.js';
 import { readAttribute } from './attributes.js';
 import type { Controls } from './controls.js';
-import { fitCase, pointOf, type Fit } from './fit.js';
-import { joinLoop } from './loop.js';
+import { fitCase, type Fit } from './fit.js';
+import type { Host } from './host.js';
+import { joinLoop, type Ticker } from './loop.js';
 import { observeBox, type Measurement } from './measure.js';
+import { cover, type Shadow } from './shadow.js';
 import type { Slot } from './slot.js';
+import { watchVisibility } from './visibility.js';
+import { wireInput } from './wiring.js';
 
 export interface MountParts {
   element: HTMLElement;
-  surface: HTMLElement;
+  shadow: Shadow;
+  access: Access;
+  host: Host;
   controls: Controls;
   slot: Slot;
   /** A picture is on the canvas. */
@@ -22,9 +28,12 @@ export interface MountParts {
 }
 
 /** A case for as long as it is on a page: it measures, listens, ticks and draws. */
-export class Mount {
+export class Mount implements Ticker {
+  chosenAt = 0;
   readonly #parts: MountParts;
   readonly #abort = new AbortController();
+  readonly #gamepads: Gamepads;
+  readonly #isVisible: () => boolean;
   #measured: Measurement | undefined;
   #fit: Fit | undefined;
   #view: View | undefined;
@@ -32,20 +41,13 @@ export class Mount {
 
   constructor(parts: MountParts) {
     this.#parts = parts;
-    const { element, surface, controls } = parts;
-    const { buttons, pointer } = controls;
+    const { element, shadow } = parts;
     const { signal } = this.#abort;
-    const locate: PointerTargets['locate'] = (event) =>
-      this.#fit && { layout: this.#fit.layout, point: pointOf(this.#fit, event) };
-    listenToPointers(surface, { buttons, pointer, locate }, signal);
-    listenToKeyboard(element, buttons, () => !!this.#fit && readAttribute(element, 'keyboard') === 'page', signal);
-    observeBox(
-      surface,
-      (measured) => {
-        this.#resize(measured);
-      },
-      signal,
-    );
+    // Presses on a case that nobody can see would pile up, and reach the game all at once.
+    this.#gamepads = wireInput(parts, () => this.#leaveLoop && this.#fit, signal);
+    this.#isVisible = watchVisibility(shadow.surface, this.#runIfSeen, signal);
+    element.addEventListener('focusin', (event) => (this.chosenAt = event.timeStamp), { signal });
+    observeBox(shadow, this.#resize, signal);
   }
 
   get layout(): Layout | undefined {
@@ -54,53 +56,57 @@ export class Mount {
 
   /** Lays the case out again and draws it at once, so that no stretched frame shows. */
   refit(): void {
-    const { element } = this.#parts;
+    const { element, shadow, access } = this.#parts;
     if (!this.#measured || this.#abort.signal.aborted) return;
     this.#fit = fitCase(this.#measured, readAttribute(element, 'screen'));
-    if (!this.#fit) {
-      this.#pause();
-      return;
-    }
-    this.#leaveLoop ??= joinLoop((steps) => {
-      this.#tick(steps);
-    });
+    this.#runIfSeen();
     this.#draw();
-    if (this.layout) element.dispatchEvent(new Event('layoutchange'));
+    if (!this.#fit) return;
+    access.place(this.#fit);
+    cover(shadow.message, this.#fit.layout.game, this.#fit.box);
+    element.dispatchEvent(new Event('layoutchange'));
   }
 
-  dispose(): void {
-    this.#abort.abort();
-    this.#pause();
-    this.#view?.dispose();
-    this.#view = this.#fit = undefined;
-  }
-
-  #resize(measured: Measurement): void {
-    this.#measured = measured;
-    this.refit();
-  }
-
-  #pause(): void {
-    this.#leaveLoop?.();
-    this.#leaveLoop = undefined;
-    this.#parts.controls.reset();
-  }
-
-  #tick(steps: number): void {
+  tick(steps: number, hasPads: boolean): void {
     const { slot, controls } = this.#parts;
+    this.#gamepads.poll(hasPads);
     for (let step = 0; step < steps; step++) slot.update(controls.sample());
     this.#draw();
   }
 
+  dispose(): void {
+    this.#abort.abort();
+    this.#view?.dispose();
+    this.#view = this.#fit = undefined;
+    this.#runIfSeen();
+  }
+
+  readonly #resize = (measured: Measurement): void => {
+    this.#measured = measured;
+    this.refit();
+  };
+
+  readonly #runIfSeen = (): void => {
+    if (this.#fit && this.#isVisible()) {
+      this.#leaveLoop ??= joinLoop(this);
+      return;
+    }
+    this.#leaveLoop?.();
+    this.#leaveLoop = undefined;
+    this.#parts.controls.reset();
+  };
+
   #draw(): void {
     if (!this.#fit) return;
-    const { element, surface, slot, controls } = this.#parts;
+    const { element, shadow, access, slot, controls } = this.#parts;
     const { box, layout, screen } = this.#fit;
     const frame = slot.frame(screen);
     const theme = themes[readAttribute(element, 'theme')] as Theme;
+    const looks = controls.looks();
+    access.show(looks);
     try {
-      this.#view ??= new View(surface);
-      if (this.#view.show({ box, layout, theme, looks: controls.looks(), frame })) this.#parts.shown();
+      this.#view ??= new View(shadow.surface);
+      if (this.#view.show({ box, layout, theme, looks, frame })) this.#parts.shown();
     } catch (error) {
       this.dispose();
       this.#parts.failed(error);

@@ -1,4 +1,6 @@
+import { formatBindings, type KeyBindings } from '../input/key-bindings.js';
 import type { Button, Layout } from '../layout/types.js';
+import { Access } from './access.js';
 import {
   ATTRIBUTES,
   readAttribute,
@@ -8,10 +10,13 @@ import {
   type KeyboardMode,
 } from './attributes.js';
 import { Controls } from './controls.js';
+import { adoptEarlyProperties } from './early-properties.js';
+import { toggleFullscreen } from './fullscreen.js';
+import { createHost } from './host.js';
 import { Mount } from './mount.js';
 import { createReady } from './ready.js';
 import { sceneSource } from './scene-source.js';
-import type { Host, Scene } from './scene.js';
+import type { Scene } from './scene.js';
 import { createShadow } from './shadow.js';
 import { Slot } from './slot.js';
 
@@ -21,17 +26,6 @@ export type ButtonEvent = CustomEvent<{ button: Button }>;
 // A server has no HTMLElement, and must still be able to import this.
 const Base = (globalThis.HTMLElement as typeof HTMLElement | undefined) ?? (Object as unknown as typeof HTMLElement);
 const SCRIPT = Symbol('script');
-
-function hostOf(element: PocketCase): Host {
-  return {
-    get theme(): number {
-      return element.theme;
-    },
-    set theme(theme: number) {
-      element.theme = theme;
-    },
-  };
-}
 
 /**
  * A pixel-art handheld console around a game.
@@ -46,7 +40,11 @@ export class PocketCase extends Base {
 
   readonly #shadow = createShadow(this);
   readonly #ready = createReady();
-  readonly #slot = new Slot(hostOf(this), (error) => {
+  readonly #access = new Access(this.#shadow, (button) => {
+    this.#controls.buttons.tap(button);
+  });
+  readonly #host = createHost(this, this.#access);
+  readonly #slot = new Slot(this.#host, (error) => {
     this.#report(error, 'The game stopped: ');
   });
   readonly #controls = new Controls({
@@ -98,6 +96,14 @@ export class PocketCase extends Base {
     writeAttribute(this, 'keyboard', keyboard);
   }
 
+  /** Other keys for some of the buttons, such as `{ a: ['KeyJ', 'Space'] }` or `a: KeyJ Space`. */
+  get keys(): KeyBindings {
+    return readAttribute(this, 'keys');
+  }
+  set keys(keys: KeyBindings | string | null | undefined) {
+    writeAttribute(this, 'keys', keys && typeof keys === 'object' ? formatBindings(keys) : keys);
+  }
+
   /** Where everything is, in device pixels. Undefined while the element has no box. */
   get layout(): Layout | undefined {
     return this.#mount?.layout;
@@ -117,12 +123,20 @@ export class PocketCase extends Base {
     this.#controls.buttons.release(button, SCRIPT);
   }
 
+  /** Enters or leaves full screen; call it from a click. On an iPhone it fills the window instead. */
+  toggleFullscreen(): Promise<void> {
+    return toggleFullscreen(this);
+  }
+
   connectedCallback(): void {
     if (this.#mount || !this.isConnected) return;
+    adoptEarlyProperties(this, PocketCase.prototype);
     this.#cannotDraw = false;
     this.#mount = new Mount({
       element: this,
-      surface: this.#shadow.surface,
+      shadow: this.#shadow,
+      access: this.#access,
+      host: this.#host,
       controls: this.#controls,
       slot: this.#slot,
       shown: this.#ready.resolve,
@@ -156,6 +170,7 @@ export class PocketCase extends Base {
   #startScene(): void {
     if (this.#cannotDraw) return;
     this.#shadow.showMessage(undefined);
+    this.#access.label({});
     this.#slot.load(this.#scene && sceneSource(this.#scene));
   }
 

@@ -23,5 +23,8 @@ export function sceneSource(scene: Scene): Source {
     },
     enabled: (button) => scene.enabled?.(button) !== false,
     stop: () => scene.stop?.(),
+    get diagonals(): boolean {
+      return scene.diagonals !== false;
+    },
   };
 }

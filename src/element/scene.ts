@@ -1,12 +1,9 @@
 import type { Input } from '../input/types.js';
 import type { Button } from '../layout/types.js';
 import type { Screen } from '../screen/screen.js';
+import type { Host } from './host.js';
 
-/** What the case offers to the scene inside it. */
-export interface Host {
-  /** The case's theme, 0–15. Setting it changes the case at once. */
-  theme: number;
-}
+export type { Host };
 
 /** A game. Only `draw` is required. */
 export interface Scene {
@@ -17,4 +14,6 @@ export interface Scene {
   /** False greys the button out. */
   enabled?(button: Button): boolean;
   stop?(): void;
+  /** False makes a thumb between two arrows press only the nearer, which suits games on a grid. */
+  readonly diagonals?: boolean;
 }

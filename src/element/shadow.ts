@@ -1,24 +1,56 @@
+import type { Rect, Size } from '../layout/types.js';
+
 // Size containment and absolute positions keep the element's size from ever depending on its canvas.
 const STYLES = `
 :host { display: block; position: relative; contain: size; contain-intrinsic-size: 480px 480px; min-width: 0; min-height: 0 }
 :host([hidden]) { display: none }
-.padding { position: absolute; inset: 0; padding: inherit; writing-mode: horizontal-tb }
-.surface {
-  position: relative; height: 100%; touch-action: none; user-select: none;
+:host([fills-window]) {
+  position: fixed !important; inset: 0 !important; z-index: 2147483647; margin: 0 !important;
+  width: 100% !important; height: 100% !important; max-width: none !important; max-height: none !important
+}
+.padding { position: absolute; inset: 0; padding: inherit; display: grid; writing-mode: horizontal-tb }
+.surface, .overlay {
+  grid-area: 1 / 1; position: relative; touch-action: none; user-select: none;
   -webkit-user-select: none; -webkit-touch-callout: none; -webkit-tap-highlight-color: transparent
 }
-canvas { position: absolute; inset: 0; width: 100%; height: 100%; image-rendering: pixelated; pointer-events: none }
+.overlay, canvas { pointer-events: none }
+canvas { position: absolute; inset: 0; width: 100%; height: 100%; image-rendering: pixelated }
+.tabbed:focus + .overlay, button:focus-visible { outline: 3px solid #fff1e8; outline-offset: -3px; box-shadow: inset 0 0 0 6px #000 }
+button { position: absolute; padding: 0; border: 0; background: none }
+.live { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%) }
+.insets {
+  position: fixed; top: 0; left: 0; visibility: hidden;
+  padding: env(safe-area-inset-top) env(safe-area-inset-right) env(safe-area-inset-bottom) env(safe-area-inset-left)
+}
+.insets div { padding: var(--pocket-case-insets, 0) }
 p {
-  position: absolute; inset: 0; margin: 0; padding: 1em; display: grid; place-content: safe center; overflow: auto;
-  overflow-wrap: anywhere; text-align: center; font: 16px/1.4 system-ui, sans-serif; color: #fff1e8; background: #1d2b53
+  position: absolute; inset: 0; box-sizing: border-box; margin: 0; padding: .5em; display: grid; place-content: safe center;
+  overflow: hidden; overflow-wrap: anywhere; text-align: center; font: 14px/1.3 system-ui, sans-serif; color: #fff1e8; background: #1d2b53
 }`;
 
 /** The element's insides. */
 export interface Shadow {
   /** Holds the canvas, and takes focus and pointers. It is exactly the element's content box. */
   surface: HTMLElement;
-  /** Covers the case with a message, or uncovers it. */
+  /** Lies over the surface, and lets pointers through. */
+  overlay: HTMLElement;
+  /** Its padding is the window's safe-area insets, and its child's is `--pocket-case-insets`. */
+  insetProbe: HTMLElement;
+  /** Covers the whole case until it is moved over the game. */
+  message: HTMLElement;
+  /** Undefined takes the message away. */
   showMessage(text: string | undefined): void;
+}
+
+function addDiv(parent: ParentNode, className = ''): HTMLElement {
+  return parent.appendChild(Object.assign(document.createElement('div'), { className }));
+}
+
+/** Puts an absolutely placed element over a rectangle of the box. */
+export function cover({ style }: HTMLElement, rect: Rect, box: Size): void {
+  const percent = (part: number, whole: number): string => `${(100 * part) / whole}%`;
+  style.cssText = `left: ${percent(rect.x, box.width)}; top: ${percent(rect.y, box.height)};
+    width: ${percent(rect.width, box.width)}; height: ${percent(rect.height, box.height)}`;
 }
 
 /** Styles go in through the CSSOM, which a strict Content Security Policy allows. */
@@ -28,19 +60,33 @@ export function createShadow(host: HTMLElement): Shadow {
   sheet.replaceSync(STYLES);
   root.adoptedStyleSheets = [sheet];
 
-  const padding = root.appendChild(document.createElement('div'));
-  padding.className = 'padding';
-  const surface = padding.appendChild(document.createElement('div'));
-  surface.className = 'surface';
-  surface.tabIndex = 0;
+  const padding = addDiv(root, 'padding');
+  const surface = addDiv(padding, 'surface');
+  const overlay = addDiv(padding, 'overlay');
+  const insetProbe = addDiv(root, 'insets');
+  addDiv(insetProbe);
   const message = document.createElement('p');
   message.setAttribute('role', 'alert');
 
+  surface.tabIndex = 0;
+  // The browser's own ring lies outside the box, and so off a full window. Arriving by Tab also marks the inside.
+  surface.addEventListener('keyup', ({ key }) => {
+    if (key === 'Tab') surface.classList.add('tabbed');
+  });
+  for (const type of ['blur', 'pointerdown']) {
+    surface.addEventListener(type, () => {
+      surface.classList.remove('tabbed');
+    });
+  }
+
   return {
     surface,
+    overlay,
+    insetProbe,
+    message,
     showMessage(text): void {
       if (text === undefined) message.remove();
-      else surface.appendChild(message).textContent = text;
+      else overlay.appendChild(message).textContent = text;
     },
   };
 }

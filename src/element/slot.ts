@@ -16,6 +16,10 @@ export class Slot {
     this.#fail = fail;
   }
 
+  get source(): Source | undefined {
+    return this.#source;
+  }
+
   /** Stops the running game, and starts this one. */
   load(next: Source | undefined): void {
     this.#stop();

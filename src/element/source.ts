@@ -1,3 +1,4 @@
+import type { KeyBindings } from '../input/key-bindings.js';
 import type { Input } from '../input/types.js';
 import type { Button, Size } from '../layout/types.js';
 import type { Frame } from '../render/picture.js';
@@ -12,4 +13,7 @@ export interface Source {
   frame(size: Size): Frame;
   enabled(button: Button): boolean;
   stop(): void;
+  /** The keys that this kind of game's players expect, over the usual ones. */
+  readonly keys?: KeyBindings;
+  readonly diagonals?: boolean;
 }

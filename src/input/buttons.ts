@@ -13,10 +13,10 @@ export interface ButtonHooks {
   changed(button: Button, down: boolean): void;
 }
 
+const TAP = Symbol('tap');
+
 interface State {
   holders: Set<Holder>;
-  /** Presses that no update has seen yet. */
-  unseen: number;
   /** Updates since the press, or -1 when the current update sees the button up. */
   age: number;
 }
@@ -24,22 +24,37 @@ interface State {
 /** The seven buttons. Presses arrive at any time; `sample` fixes what one update sees. */
 export class Buttons {
   readonly #hooks: ButtonHooks;
-  readonly #states = Object.fromEntries(
-    BUTTONS.map((button) => [button, { holders: new Set(), unseen: 0, age: -1 }]),
-  ) as Record<Button, State>;
+  readonly #states = Object.fromEntries(BUTTONS.map((button) => [button, { holders: new Set(), age: -1 }])) as Record<
+    Button,
+    State
+  >;
+
+  /** Presses that no update has seen yet, oldest first. */
+  readonly #unseen: { button: Button; doubtful: boolean }[] = [];
 
   constructor(hooks: ButtonHooks) {
     this.#hooks = hooks;
   }
 
-  press(button: Button, holder: Holder): void {
-    const state = this.#state(button);
-    if (!this.#hooks.enabled(button)) return;
-    const wasUp = state.holders.size === 0;
-    state.holders.add(holder);
-    if (!wasUp) return;
-    state.unseen++;
+  /** True if the button went down. */
+  press(button: Button, holder: Holder): boolean {
+    const { holders } = this.#state(button);
+    if (!this.#hooks.enabled(button)) {
+      // The game has yet to see earlier presses, which may well bring this button to life.
+      if (this.#unseen.length > 0) this.#unseen.push({ button, doubtful: true });
+      return false;
+    }
+    const wasUp = holders.size === 0;
+    holders.add(holder);
+    if (!wasUp) return false;
+    this.#unseen.push({ button, doubtful: false });
     this.#hooks.changed(button, true);
+    return true;
+  }
+
+  tap(button: Button): void {
+    this.press(button, TAP);
+    this.release(button, TAP);
   }
 
   release(button: Button, holder: Holder): void {
@@ -54,21 +69,33 @@ export class Buttons {
 
   /** Lets go of everything, and forgets presses that no update has seen. */
   reset(): void {
+    this.#unseen.length = 0;
     for (const button of BUTTONS) {
       const state = this.#states[button];
-      state.unseen = 0;
       state.age = -1;
       for (const holder of [...state.holders]) this.release(button, holder);
     }
   }
 
-  /** Moves on to the next update. */
-  sample(): void {
+  /** Moves on to the next update, and lists its presses in `presses`, in order. */
+  sample(presses: Button[] = []): void {
+    if (presses.length > 0) presses.length = 0;
+    for (let next = this.#unseen[0]; next; next = this.#unseen[0]) {
+      const { button, doubtful } = next;
+      const enabled = this.#hooks.enabled(button);
+      // It waits for an update of its own, in which the game has caught up.
+      if (presses.includes(button) || (!enabled && presses.length > 0)) break;
+      this.#unseen.shift();
+      if (!enabled) continue;
+      presses.push(button);
+      if (!doubtful || this.#states[button].holders.size > 0) continue;
+      this.#hooks.changed(button, true);
+      this.#hooks.changed(button, false);
+    }
     for (const button of BUTTONS) {
       const state = this.#states[button];
-      if (state.unseen === 0 && state.holders.size === 0) state.age = -1;
-      else if (!this.#hooks.enabled(button)) [state.unseen, state.age] = [0, -1];
-      else if (state.unseen > 0) [state.unseen, state.age] = [state.unseen - 1, 0];
+      if (presses.includes(button)) state.age = 0;
+      else if (state.holders.size === 0 || !this.#hooks.enabled(button) || this.#waits(button)) state.age = -1;
       // A button held through a spell of grey is held again, but not pressed again.
       else state.age = Math.max(state.age, 0) + 1;
     }
@@ -90,6 +117,10 @@ export class Buttons {
   repeated(button: Button): boolean {
     const { age } = this.#state(button);
     return age === 0 || (age >= REPEAT_DELAY && (age - REPEAT_DELAY) % REPEAT_INTERVAL === 0);
+  }
+
+  #waits(button: Button): boolean {
+    return this.#unseen.length > 0 && this.#unseen.some((press) => press.button === button);
   }
 
   #state(button: Button): State {

@@ -2,67 +2,56 @@ import type { Button } from '../layout/types.js';
 import { onAttentionLost } from './attention.js';
 import type { Buttons } from './buttons.js';
 
-/** By position (`KeyboardEvent.code`), so that WASD stays together on every keyboard layout. */
-const KEYS: Readonly<Record<string, Button>> = {
-  ArrowUp: 'up',
-  ArrowDown: 'down',
-  ArrowLeft: 'left',
-  ArrowRight: 'right',
-  KeyW: 'up',
-  KeyS: 'down',
-  KeyA: 'left',
-  KeyD: 'right',
-  Space: 'a',
-  Enter: 'a',
-  NumpadEnter: 'a',
-  KeyX: 'a',
-  Backspace: 'b',
-  KeyZ: 'b',
-  Escape: 'menu',
-  KeyP: 'menu',
-};
+export interface KeyTargets {
+  buttons: Buttons;
+  /** The button that a key is bound to. */
+  buttonFor(code: string): Button | undefined;
+  /** Whether keys are taken even without focus. */
+  wholePage(): boolean;
+}
 
 /** Whether the focused part of the page has its own use for this key. */
 function belongsToPage(event: KeyboardEvent): boolean {
   const [target] = event.composedPath();
-  if (event.defaultPrevented) return true;
   if (!(target instanceof HTMLElement)) return false;
   if (target.isContentEditable || target.matches('input, textarea, select')) return true;
   return (event.key === 'Enter' || event.key === ' ') && target.matches('a[href], button, summary');
 }
 
-/** Takes keys while `element` has focus, and from the whole page while `wholePage()` holds, until `signal` aborts. */
-export function listenToKeyboard(
-  element: HTMLElement,
-  buttons: Buttons,
-  wholePage: () => boolean,
-  signal: AbortSignal,
-): void {
+/** Takes keys while `element` has focus, or from the whole page, until `signal` aborts. */
+export function listenToKeyboard(element: HTMLElement, targets: KeyTargets, signal: AbortSignal): void {
+  const { buttons } = targets;
+  const down = new Set<string>();
+  const release = (code: string): void => {
+    down.delete(code);
+    buttons.releaseHolder(code);
+  };
   const releaseAll = (): void => {
-    for (const code of Object.keys(KEYS)) buttons.releaseHolder(code);
+    down.forEach(release);
   };
   const take = (event: KeyboardEvent): void => {
     // macOS sends no keyup for keys that come up while Cmd is down.
     if (event.metaKey) releaseAll();
-    const button = KEYS[event.code];
-    if (!button || event.ctrlKey || event.metaKey || event.altKey) return;
+    const button = targets.buttonFor(event.code);
+    if (!button || event.ctrlKey || event.metaKey || event.altKey || belongsToPage(event)) return;
     event.preventDefault();
-    if (!event.repeat) buttons.press(button, event.code);
+    if (event.repeat) return;
+    // A fresh keydown for a key that is still down means that its keyup was lost.
+    release(event.code);
+    down.add(event.code);
+    buttons.press(button, event.code);
   };
   const takeFromPage = (event: KeyboardEvent): void => {
-    if (wholePage() && !belongsToPage(event)) take(event);
+    if (!event.defaultPrevented && targets.wholePage()) take(event);
+  };
+  const lift = (event: KeyboardEvent): void => {
+    release(event.code);
   };
 
   element.addEventListener('keydown', take, { signal });
   window.addEventListener('keydown', takeFromPage, { signal });
   // While capturing, so that a page which stops the event cannot make a button stick.
-  window.addEventListener(
-    'keyup',
-    (event) => {
-      buttons.releaseHolder(event.code);
-    },
-    { signal, capture: true },
-  );
+  window.addEventListener('keyup', lift, { signal, capture: true });
   element.addEventListener('focusout', releaseAll, { signal });
   onAttentionLost(releaseAll, signal);
 }

@@ -18,5 +18,7 @@ export interface Input {
   pressed(button: Button): boolean;
   /** Like `pressed`, and then again at intervals while the button stays down. */
   repeated(button: Button): boolean;
+  /** This update's presses in the order that they were made, for games in which order matters. */
+  readonly presses: readonly Button[];
   readonly pointer: Pointer;
 }

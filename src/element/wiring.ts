@@ -1,0 +1,36 @@
+import { Gamepads } from '../input/gamepads.js';
+import { buttonForKey, DEFAULT_KEYS } from '../input/key-bindings.js';
+import { listenToKeyboard, type KeyTargets } from '../input/keyboard.js';
+import { listenToPointers, type PointerTargets } from '../input/pointers.js';
+import { readAttribute } from './attributes.js';
+import { pointOf, type Fit } from './fit.js';
+import type { MountParts } from './mount.js';
+
+/** Short enough to feel like a click. */
+const PRESS_VIBRATION_MS = 10;
+
+/** Connects keys, pointers and gamepads to a case's controls, until `signal` aborts. `fit` is undefined while the case does not run. */
+export function wireInput(parts: MountParts, fit: () => Fit | undefined, signal: AbortSignal): Gamepads {
+  const { element, shadow, slot, host } = parts;
+  const { buttons, pointer } = parts.controls;
+  const pointers: PointerTargets = {
+    buttons,
+    pointer,
+    locate(event) {
+      const current = fit();
+      return current && { layout: current.layout, point: pointOf(current, event) };
+    },
+    diagonals: () => slot.source?.diagonals !== false,
+    felt: () => {
+      host.vibrate(PRESS_VIBRATION_MS);
+    },
+  };
+  const keys: KeyTargets = {
+    buttons,
+    buttonFor: (code) => fit() && buttonForKey(code, [readAttribute(element, 'keys'), slot.source?.keys, DEFAULT_KEYS]),
+    wholePage: () => readAttribute(element, 'keyboard') === 'page',
+  };
+  listenToPointers(shadow.surface, pointers, signal);
+  listenToKeyboard(element, keys, signal);
+  return new Gamepads(buttons, signal);
+}

@@ -1,0 +1,45 @@
+import { BUTTONS, type Button } from '../layout/types.js';
+
+/** Keys for each button, by position (`KeyboardEvent.code`), so that WASD stays together on every keyboard layout. */
+export type KeyBindings = Partial<Record<Button, readonly string[]>>;
+
+export const DEFAULT_KEYS: Required<KeyBindings> = {
+  up: ['ArrowUp', 'KeyW'],
+  down: ['ArrowDown', 'KeyS'],
+  left: ['ArrowLeft', 'KeyA'],
+  right: ['ArrowRight', 'KeyD'],
+  a: ['Space', 'Enter', 'NumpadEnter', 'KeyX'],
+  b: ['Backspace', 'KeyZ'],
+  menu: ['Escape', 'KeyP'],
+};
+
+/** Reads `a: KeyJ Space; b: KeyK`. A bare letter or digit stands for its key. Undefined if it is malformed. */
+export function parseBindings(text: string): KeyBindings | undefined {
+  const bindings: KeyBindings = {};
+  for (const entry of text.split(';').filter((part) => part.trim())) {
+    const [, name = '', list = ''] = /^\s*(\w+)\s*:([\w\s,]*)$/.exec(entry) ?? [];
+    const button = BUTTONS.find((each) => each === name.toLowerCase());
+    const codes = (list.match(/\w+/g) ?? []).map((code) =>
+      code.length > 1 ? code : (/\d/.test(code) ? 'Digit' : 'Key') + code.toUpperCase(),
+    );
+    // Tab is how keyboard users get out of the case.
+    if (!button || codes.some((code) => code === 'Tab' || !/^[A-Z]/.test(code))) return undefined;
+    bindings[button] = codes;
+  }
+  return bindings;
+}
+
+export function formatBindings(bindings: KeyBindings): string {
+  return Object.entries(bindings)
+    .map(([button, codes]) => `${button}: ${[codes].flat().join(' ')}`)
+    .join('; ');
+}
+
+/** The button for a key. A layer that names a button replaces that button's keys in the layers after it. */
+export function buttonForKey(code: string, layers: readonly (KeyBindings | undefined)[]): Button | undefined {
+  for (const layer of layers) {
+    const button = BUTTONS.find((each) => layer?.[each]?.includes(code));
+    if (button && layers.find((other) => other?.[button]) === layer) return button;
+  }
+  return undefined;
+}
