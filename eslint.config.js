@@ -5,7 +5,7 @@ import ts from 'typescript-eslint';
 import { boundaries } from './scripts/lint-boundaries.js';
 
 export default defineConfig(
-  globalIgnores(['dist']),
+  globalIgnores(['**/dist']),
   js.configs.recommended,
   ts.configs.recommended,
   { languageOptions: { globals: { ...globals.browser, ...globals.node } } },
@@ -18,5 +18,6 @@ export default defineConfig(
     },
   },
   { files: ['src/**/*.ts'], rules: { '@typescript-eslint/explicit-function-return-type': 'error' } },
+  { files: ['examples/**/*.jsx'], languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } } },
   boundaries,
 );

@@ -1,3 +1,17 @@
+import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vite';
 
-export default defineConfig({ root: 'src/site' });
+const source = (path: string): string => fileURLToPath(new URL(`src/${path}`, import.meta.url));
+
+export default defineConfig({
+  root: source('site'),
+  base: './',
+  resolve: {
+    // The examples name the package and its built file as users do. Here, both are the source.
+    alias: [
+      { find: /^pocketcase$|^(.*\/)?pocketcase\.js$/, replacement: source('element/index.ts') },
+      { find: /^pocketcase\/(\w+)$/, replacement: source('$1/index.ts') },
+    ],
+  },
+  build: { rolldownOptions: { input: [source('site/index.html'), source('site/embed/index.html')] } },
+});
