@@ -38,27 +38,33 @@ function measure(
   };
 }
 
-/** Reports the surface's box after layout and before paint, whenever it, its insets or the pixel ratio change. */
+/**
+ * Reports the surface's box after layout and before paint, whenever it or its insets change.
+ * Returns a check for a new pixel ratio, to call each frame: no event tells of one in every browser.
+ */
 export function observeBox(
   { surface, insetProbe }: Shadow,
   callback: (box: Measurement) => void,
   signal: AbortSignal,
-): void {
+): () => void {
   let latest: ResizeObserverEntry | undefined;
+  let ratio: number | undefined;
   const observer = new ResizeObserver((entries) => {
     latest = entries.find((entry) => entry.target === surface) ?? latest;
     if (latest) callback(measure(latest, insetProbe));
   });
   const hasDeviceBox = 'devicePixelContentBoxSize' in ResizeObserverEntry.prototype;
-  // Observing afresh always brings a report, which a new ratio alone may not.
-  const observe = (): void => {
+  const followRatio = (): void => {
+    if (ratio === devicePixelRatio) return;
+    ratio = devicePixelRatio;
+    // Observing afresh always brings a report, which a new ratio alone may not.
     observer.disconnect();
     observer.observe(surface, { box: hasDeviceBox ? 'device-pixel-content-box' : 'content-box' });
     observer.observe(insetProbe, { box: 'border-box' });
-    matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener('change', observe, { once: true, signal });
   };
-  observe();
+  followRatio();
   signal.addEventListener('abort', () => {
     observer.disconnect();
   });
+  return followRatio;
 }

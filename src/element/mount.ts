@@ -34,6 +34,7 @@ export class Mount implements Ticker {
   readonly #abort = new AbortController();
   readonly #gamepads: Gamepads;
   readonly #isVisible: () => boolean;
+  readonly #followRatio: () => void;
   #measured: Measurement | undefined;
   #fit: Fit | undefined;
   #view: View | undefined;
@@ -47,7 +48,7 @@ export class Mount implements Ticker {
     this.#gamepads = wireInput(parts, () => this.#leaveLoop && this.#fit, signal);
     this.#isVisible = watchVisibility(shadow.surface, this.#runIfSeen, signal);
     element.addEventListener('focusin', (event) => (this.chosenAt = event.timeStamp), { signal });
-    observeBox(shadow, this.#resize, signal);
+    this.#followRatio = observeBox(shadow, this.#resize, signal);
   }
 
   get layout(): Layout | undefined {
@@ -69,6 +70,7 @@ export class Mount implements Ticker {
 
   tick(steps: number, hasPads: boolean): void {
     const { slot, controls } = this.#parts;
+    this.#followRatio();
     this.#gamepads.poll(hasPads);
     for (let step = 0; step < steps; step++) slot.update(controls.sample());
     this.#draw();

@@ -2,32 +2,11 @@ import { expect, test } from 'vitest';
 import { BUTTONS } from '../../src/layout/types.js';
 import { centreOf } from '../support/aim.js';
 import { useBrowser } from '../support/browser.js';
+import { openCase as openWith } from '../support/open-case.js';
 
 const { open } = useBrowser({ ratio: 1.5 });
 
-async function openCase(attributes = {}, css = '') {
-  const page = await open('/tests/pages/cases.html', { width: 500, height: 640, touch: true });
-  await page.evaluate(
-    (css, attributes) => {
-      window.events = [];
-      for (const type of ['buttondown', 'buttonup']) {
-        document.addEventListener(type, (event) => events.push(`${type} ${event.detail.button}`));
-      }
-      const ready = addCase(`width: 360px; height: 560px; margin: 10px; ${css}`, attributes);
-      document.body.append(document.createElement('input'));
-      return ready;
-    },
-    css,
-    attributes,
-  );
-  /** What the scene holds now, and the presses that it has seen since the last call. */
-  const seen = () =>
-    page.evaluate(async () => {
-      await nextUpdates();
-      return { held: cases[0].scene.held, pressed: cases[0].scene.pressed.splice(0) };
-    });
-  return { page, seen };
-}
+const openCase = (attributes = {}, css = '') => openWith(open, { attributes, css });
 
 test('every bound key presses its button once, however short the tap', async () => {
   const { page, seen } = await openCase({ keyboard: 'page' });

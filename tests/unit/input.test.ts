@@ -2,6 +2,9 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Buttons, REPEAT_DELAY, REPEAT_INTERVAL } from '../../src/input/buttons.js';
 import { GamePointer } from '../../src/input/game-pointer.js';
+import { padHolds } from '../../src/input/gamepads.js';
+import { parseBindings } from '../../src/input/key-bindings.js';
+import { BUTTONS } from '../../src/layout/types.js';
 
 function setUp() {
   const state = { enabled: true, events: [] };
@@ -20,7 +23,8 @@ test('each press is seen by exactly one update, whatever the holders do between 
         if (what === 'press' && holding.size === 0) made++;
         if (what === 'press') holding.add(holder);
         if (what === 'release') holding.delete(holder);
-        buttons[what]('a', holder);
+        if (what === 'sample') buttons.sample();
+        else buttons[what]('a', holder);
         if (what === 'sample' && buttons.pressed('a')) seen++;
       }
       expect([seen, buttons.held('a')]).toEqual([made, holding.size > 0]);
@@ -63,4 +67,39 @@ test('two taps on the game between updates are both seen, each in its place', ()
     return [pointer.x, ...['pressed', 'held', 'released'].filter((flag) => pointer[flag])].join(' ');
   });
   expect(seen).toEqual(['3 pressed held', '3 released', '9 pressed held', '9 released', '9']);
+});
+
+test('presses keep their order, and one on a button that an earlier press will enable is not lost', () => {
+  let reelReady = false;
+  const buttons = new Buttons({ enabled: (button) => button !== 'a' || reelReady, changed() {} });
+  for (const button of ['right', 'down', 'down', 'a', 'left']) buttons.tap(button);
+  const updates = Array.from({ length: 4 }, (_, update) => {
+    const presses = [];
+    reelReady = update >= 2;
+    buttons.sample(presses);
+    return presses;
+  });
+  expect(updates).toEqual([['right', 'down'], ['down'], ['a', 'left'], []]);
+});
+
+test.each([
+  ['a: KeyJ Space; b: k, 1;', { a: ['KeyJ', 'Space'], b: ['KeyK', 'Digit1'] }],
+  ['Menu:', { menu: [] }],
+  ['jump: KeyJ', undefined],
+  ['a KeyJ', undefined],
+  ['a: Tab', undefined],
+  ['a: space', undefined],
+])('the bindings "%s" read as %j', (text, bindings) => {
+  expect(parseBindings(text)).toEqual(bindings);
+});
+
+test.each([
+  ['an untouched hat', [0, 0, 0, 0, 0, 0, 0, 0, 0, 0], []],
+  ['a hat at rest', [0, 0, 0, 0, 0, 0, 0, 0, 0, 9 / 7], []],
+  ['a hat up and left', [0, 0, 0, 0, 0, 0, 0, 0, 0, 1], ['up', 'left']],
+  ['a hat down', [0, 0, 0, 0, 0, 0, 0, 0, 0, 1 / 7], ['down']],
+  ['a d-pad on axes 6 and 7', [0, 0, -1, 0, 0, -1, 1, 0], ['right']],
+  ['a stick', [-0.8, 0.7], ['down', 'left']],
+])('an unmapped pad with %s', (_, axes, held) => {
+  expect(BUTTONS.filter((button) => padHolds({ axes, buttons: [], mapping: '' }, button, false))).toEqual(held);
 });
