@@ -1,6 +1,7 @@
 import { parseBindings, type KeyBindings } from '../input/key-bindings.js';
 import type { Size } from '../layout/types.js';
-import { COLOUR_NAMES, themeIndex } from '../palette/index.js';
+import { COLOUR_NAMES, colours, themeIndex } from '../palette/index.js';
+import type { Palette } from '../render/colours.js';
 
 export type KeyboardMode = 'focus' | 'page';
 
@@ -9,6 +10,9 @@ interface Values {
   screen: Size;
   keyboard: KeyboardMode;
   keys: KeyBindings;
+  'send-keys': KeyBindings;
+  palette: Palette;
+  pico8: string | null;
 }
 export type AttributeName = keyof Values;
 
@@ -18,9 +22,28 @@ interface Attribute<Value> {
   expected: string;
 }
 
+const [SHORTEST_SIDE, LONGEST_SIDE] = [32, 480];
+
+/** The screen that suits a canvas: its own size, or a whole fraction of one that is too large. */
+export function screenFor(canvas: Size): Size | undefined {
+  const divisor = Math.ceil(Math.max(canvas.width, canvas.height) / LONGEST_SIDE);
+  const [width, height] = [Math.round(canvas.width / divisor), Math.round(canvas.height / divisor)];
+  return Math.min(width, height) >= SHORTEST_SIDE ? { width, height } : undefined;
+}
+
+function parsePalette(text: string): Palette | undefined {
+  const words = text.toLowerCase().match(/[^\s,]+/g) ?? [];
+  if (words.length !== 16 || !words.every((word) => /^#?([\da-f]{3}){1,2}$/.test(word))) return undefined;
+  return words
+    .map((word) => word.replace('#', ''))
+    .map((hex) => `#${hex.length > 3 ? hex : hex.replace(/./g, '$&$&')}`);
+}
+
 function parseScreen(text: string): Size | undefined {
   const [, width = 0, height = 0] = /^\s*(\d+)\s*[x×]\s*(\d+)\s*$/i.exec(text)?.map(Number) ?? [];
-  return Math.min(width, height) >= 32 && Math.max(width, height) <= 480 ? { width, height } : undefined;
+  return Math.min(width, height) >= SHORTEST_SIDE && Math.max(width, height) <= LONGEST_SIDE
+    ? { width, height }
+    : undefined;
 }
 
 export const ATTRIBUTES: { [Name in AttributeName]: Attribute<Values[Name]> } = {
@@ -36,6 +59,9 @@ export const ATTRIBUTES: { [Name in AttributeName]: Attribute<Values[Name]> } = 
     expected: 'focus or page',
   },
   keys: { parse: parseBindings, fallback: {}, expected: 'buttons and key codes, such as "a: KeyJ Space; b: KeyK"' },
+  'send-keys': { parse: parseBindings, fallback: {}, expected: 'buttons and key codes, such as "a: KeyX; b: KeyZ"' },
+  palette: { parse: parsePalette, fallback: colours, expected: '16 hex colours, separated by spaces or commas' },
+  pico8: { parse: (text) => text.trim() || null, fallback: null, expected: 'a URL' },
 };
 
 /** An attribute's value, or its default if it is missing or bad. */

@@ -1,9 +1,10 @@
 import type { Gamepads } from '../input/gamepads.js';
-import type { Layout } from '../layout/types.js';
+import type { Layout, Size } from '../layout/types.js';
 import { themes, type Theme } from '../palette/index.js';
+import type { Palette } from '../render/colours.js';
 import { View } from '../render/view.js';
 import type { Access } from './access.js';
-import { readAttribute } from './attributes.js';
+import { ATTRIBUTES, readAttribute } from './attributes.js';
 import type { Controls } from './controls.js';
 import { fitCase, type Fit } from './fit.js';
 import type { Host } from './host.js';
@@ -21,6 +22,7 @@ export interface MountParts {
   host: Host;
   controls: Controls;
   slot: Slot;
+  palette(): Palette;
   /** A picture is on the canvas. */
   shown(): void;
   /** Nothing can be drawn. */
@@ -35,6 +37,12 @@ export class Mount implements Ticker {
   readonly #gamepads: Gamepads;
   readonly #isVisible: () => boolean;
   readonly #followRatio: () => void;
+  /** Reports come after all of a frame's callbacks and before it is composited, whatever order the callbacks have. */
+  readonly #frameEnd = new ResizeObserver(() => {
+    this.#frameEnd.disconnect();
+    this.#parts.slot.source?.afterFrameCallbacks?.();
+    this.#refresh();
+  });
   #measured: Measurement | undefined;
   #fit: Fit | undefined;
   #view: View | undefined;
@@ -55,11 +63,18 @@ export class Mount implements Ticker {
     return this.#fit?.layout;
   }
 
+  /** The `screen` attribute, or else the game's own size. */
+  get screen(): Size {
+    const { element, slot } = this.#parts;
+    const { parse, fallback } = ATTRIBUTES.screen;
+    return parse(element.getAttribute('screen') ?? '') ?? slot.source?.size ?? fallback;
+  }
+
   /** Lays the case out again and draws it at once, so that no stretched frame shows. */
   refit(): void {
     const { element, shadow, access } = this.#parts;
     if (!this.#measured || this.#abort.signal.aborted) return;
-    this.#fit = fitCase(this.#measured, readAttribute(element, 'screen'));
+    this.#fit = fitCase(this.#measured, this.screen);
     this.#runIfSeen();
     this.#draw();
     if (!this.#fit) return;
@@ -69,11 +84,18 @@ export class Mount implements Ticker {
   }
 
   tick(steps: number, hasPads: boolean): void {
-    const { slot, controls } = this.#parts;
+    const { shadow, slot, controls } = this.#parts;
     this.#followRatio();
     this.#gamepads.poll(hasPads);
     for (let step = 0; step < steps; step++) slot.update(controls.sample());
-    this.#draw();
+    if (slot.source?.afterFrameCallbacks) this.#frameEnd.observe(shadow.surface);
+    else this.#refresh();
+  }
+
+  /** Undefined while the case has no picture. */
+  screenshot(withCase: boolean): Promise<Blob> | undefined {
+    this.#refresh();
+    return this.#fit && this.#view?.screenshot(withCase);
   }
 
   dispose(): void {
@@ -96,19 +118,29 @@ export class Mount implements Ticker {
     this.#leaveLoop?.();
     this.#leaveLoop = undefined;
     this.#parts.controls.reset();
+    this.#parts.slot.source?.pause?.();
   };
+
+  /** Draws, in a new layout if the game's size has changed. */
+  #refresh(): void {
+    const { width, height } = this.screen;
+    if (!this.#fit || (width === this.#fit.screen.width && height === this.#fit.screen.height)) this.#draw();
+    else this.refit();
+  }
 
   #draw(): void {
     if (!this.#fit) return;
     const { element, shadow, access, slot, controls } = this.#parts;
     const { box, layout, screen } = this.#fit;
+    const icons = slot.icons();
     const frame = slot.frame(screen);
     const theme = themes[readAttribute(element, 'theme')] as Theme;
     const looks = controls.looks();
     access.show(looks);
     try {
       this.#view ??= new View(shadow.surface);
-      if (this.#view.show({ box, layout, theme, looks, frame })) this.#parts.shown();
+      const shown = this.#view.show({ box, layout, theme, palette: this.#parts.palette(), icons, looks, frame });
+      if (shown && !slot.source?.loading) this.#parts.shown();
     } catch (error) {
       this.dispose();
       this.#parts.failed(error);

@@ -15,10 +15,10 @@ import { toggleFullscreen } from './fullscreen.js';
 import { createHost } from './host.js';
 import { Mount } from './mount.js';
 import { createReady } from './ready.js';
-import { sceneSource } from './scene-source.js';
 import type { Scene } from './scene.js';
 import { createShadow } from './shadow.js';
 import { Slot } from './slot.js';
+import { gameOf, sourceOf, type Game } from './sources/choice.js';
 
 /** `buttondown` and `buttonup`. */
 export type ButtonEvent = CustomEvent<{ button: Button }>;
@@ -33,7 +33,7 @@ const SCRIPT = Symbol('script');
  * @fires buttondown - A button went down; `detail.button` names it. Bubbles.
  * @fires buttonup - A button came up. Bubbles.
  * @fires layoutchange - `layout` is new.
- * @fires error - An `ErrorEvent`: the browser has no WebGL2, or the scene threw.
+ * @fires error - An `ErrorEvent`: the browser has no WebGL2, or the game threw or could not be loaded.
  */
 export class PocketCase extends Base {
   static readonly observedAttributes: string[] = Object.keys(ATTRIBUTES);
@@ -54,7 +54,13 @@ export class PocketCase extends Base {
       this.dispatchEvent(new CustomEvent(down ? 'buttondown' : 'buttonup', init));
     },
   });
+  readonly #children = new MutationObserver(() => {
+    this.#follow();
+  });
   #scene: Scene | undefined;
+  #game: Game | undefined;
+  /** Parsed once, since the renderer tells palettes apart by identity. */
+  #palette = ATTRIBUTES.palette.fallback;
   #mount: Mount | undefined;
   #cannotDraw = false;
 
@@ -68,7 +74,7 @@ export class PocketCase extends Base {
     }
     if (scene === this.#scene) return;
     this.#scene = scene ?? undefined;
-    if (this.#mount) this.#startScene();
+    this.#follow();
   }
 
   /** The case's colours. Takes 0–15 or a colour's name, and reads as 0–15. */
@@ -81,7 +87,7 @@ export class PocketCase extends Base {
 
   /** The game's resolution, such as `160x144`. */
   get screen(): string {
-    const { width, height } = readAttribute(this, 'screen');
+    const { width, height } = this.#mount?.screen ?? readAttribute(this, 'screen');
     return `${width}x${height}`;
   }
   set screen(screen: string | null | undefined) {
@@ -102,6 +108,30 @@ export class PocketCase extends Base {
   }
   set keys(keys: KeyBindings | string | null | undefined) {
     writeAttribute(this, 'keys', keys && typeof keys === 'object' ? formatBindings(keys) : keys);
+  }
+
+  /** The keys that a child canvas is sent for some of the buttons, in the same forms as `keys`. */
+  get sendKeys(): KeyBindings {
+    return readAttribute(this, 'send-keys');
+  }
+  set sendKeys(keys: KeyBindings | string | null | undefined) {
+    writeAttribute(this, 'send-keys', keys && typeof keys === 'object' ? formatBindings(keys) : keys);
+  }
+
+  /** The 16 colours of the case and its scene. Takes a list or a string of hex colours, and reads as `#rrggbb`. */
+  get palette(): string[] {
+    return [...this.#palette];
+  }
+  set palette(palette: readonly string[] | string | null | undefined) {
+    writeAttribute(this, 'palette', palette && typeof palette === 'object' ? palette.join(' ') : palette);
+  }
+
+  /** The URL of a PICO-8 HTML export's script. */
+  get pico8(): string | undefined {
+    return readAttribute(this, 'pico8') ?? undefined;
+  }
+  set pico8(url: string | null | undefined) {
+    writeAttribute(this, 'pico8', url);
   }
 
   /** Where everything is, in device pixels. Undefined while the element has no box. */
@@ -128,6 +158,17 @@ export class PocketCase extends Base {
     return toggleFullscreen(this);
   }
 
+  /** A PNG of the case in device pixels, or with `case: false` of the game alone at its own resolution. */
+  async screenshot(options: { case?: boolean } = {}): Promise<Blob> {
+    // A case that was only just added is measured in the next frame.
+    for (let frames = 0; frames < 2 && !this.layout && this.#mount && !document.hidden; frames++) {
+      await new Promise(requestAnimationFrame);
+    }
+    const png = this.#mount?.screenshot(options.case !== false);
+    if (!png) throw new Error('<pocket-case>: no screenshot, since the case is not on a page or has no size');
+    return png;
+  }
+
   connectedCallback(): void {
     if (this.#mount || !this.isConnected) return;
     adoptEarlyProperties(this, PocketCase.prototype);
@@ -139,6 +180,7 @@ export class PocketCase extends Base {
       host: this.#host,
       controls: this.#controls,
       slot: this.#slot,
+      palette: (): readonly string[] => this.#palette,
       shown: this.#ready.resolve,
       failed: (error): void => {
         this.#cannotDraw = true;
@@ -147,7 +189,8 @@ export class PocketCase extends Base {
         this.#report(error);
       },
     });
-    this.#startScene();
+    this.#children.observe(this, { childList: true, subtree: true });
+    this.#follow();
   }
 
   disconnectedCallback(): void {
@@ -155,7 +198,8 @@ export class PocketCase extends Base {
     queueMicrotask(() => {
       if (this.isConnected) return;
       const mount = this.#mount;
-      this.#mount = undefined;
+      this.#mount = this.#game = undefined;
+      this.#children.disconnect();
       this.#slot.load(undefined);
       mount?.dispose();
     });
@@ -164,14 +208,19 @@ export class PocketCase extends Base {
   attributeChangedCallback(name: AttributeName, before: string | null, text: string | null): void {
     if (text === before) return;
     warnIfBad(name, text);
+    if (name === 'palette') this.#palette = readAttribute(this, name);
+    if (name === 'pico8') this.#follow();
     if (name === 'screen') this.#mount?.refit();
   }
 
-  #startScene(): void {
-    if (this.#cannotDraw) return;
+  /** Starts the game that the element now holds, unless it has started already. */
+  #follow(): void {
+    const game = gameOf(this, this.#scene);
+    if (!this.#mount || this.#cannotDraw || game === this.#game) return;
+    this.#game = game;
     this.#shadow.showMessage(undefined);
     this.#access.label({});
-    this.#slot.load(this.#scene && sceneSource(this.#scene));
+    this.#slot.load(game ? sourceOf(this, game) : undefined);
   }
 
   #report(error: unknown, prefix = ''): void {

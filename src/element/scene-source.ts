@@ -1,3 +1,4 @@
+import type { Icons } from '../render/icons.js';
 import { Screen } from '../screen/screen.js';
 import type { Scene } from './scene.js';
 import type { Source } from './source.js';
@@ -23,6 +24,9 @@ export function sceneSource(scene: Scene): Source {
     },
     enabled: (button) => scene.enabled?.(button) !== false,
     stop: () => scene.stop?.(),
+    get icons(): Icons | undefined {
+      return scene.icons;
+    },
     get diagonals(): boolean {
       return scene.diagonals !== false;
     },

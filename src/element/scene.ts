@@ -1,5 +1,6 @@
 import type { Input } from '../input/types.js';
 import type { Button } from '../layout/types.js';
+import type { Icons } from '../render/icons.js';
 import type { Screen } from '../screen/screen.js';
 import type { Host } from './host.js';
 
@@ -14,6 +15,8 @@ export interface Scene {
   /** False greys the button out. */
   enabled?(button: Button): boolean;
   stop?(): void;
+  /** Other icons for `a`, `b` and `menu`, such as `{ menu: 'pause' }`. They can change at any time. */
+  readonly icons?: Icons;
   /** False makes a thumb between two arrows press only the nearer, which suits games on a grid. */
   readonly diagonals?: boolean;
 }

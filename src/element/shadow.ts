@@ -17,6 +17,9 @@ const STYLES = `
 canvas { position: absolute; inset: 0; width: 100%; height: 100%; image-rendering: pixelated }
 .tabbed:focus + .overlay, button:focus-visible { outline: 3px solid #fff1e8; outline-offset: -3px; box-shadow: inset 0 0 0 6px #000 }
 button { position: absolute; padding: 0; border: 0; background: none }
+slot { position: absolute; inset: 0; display: grid; place-content: center; overflow: clip; visibility: hidden; pointer-events: none }
+::slotted(*) { visibility: inherit !important }
+slot.touched { overflow: visible; visibility: visible; pointer-events: auto }
 .live { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%) }
 .insets {
   position: fixed; top: 0; left: 0; visibility: hidden;
@@ -65,6 +68,8 @@ export function createShadow(host: HTMLElement): Shadow {
   const overlay = addDiv(padding, 'overlay');
   const insetProbe = addDiv(root, 'insets');
   addDiv(insetProbe);
+  // A child canvas is laid out, since engines measure it, but never composited, which would clear a WebGL buffer.
+  root.append(document.createElement('slot'));
   const message = document.createElement('p');
   message.setAttribute('role', 'alert');
 

@@ -1,5 +1,6 @@
 import type { Input } from '../input/types.js';
 import type { Button, Size } from '../layout/types.js';
+import { checkIcons, type Icons } from '../render/icons.js';
 import type { Frame } from '../render/picture.js';
 import type { Host } from './scene.js';
 import type { Source } from './source.js';
@@ -37,6 +38,10 @@ export class Slot {
 
   enabled(button: Button): boolean {
     return this.#run((source) => source.enabled(button)) ?? true;
+  }
+
+  icons(): Icons {
+    return this.#run((source) => checkIcons(source.icons)) ?? {};
   }
 
   /** Black without a game. */

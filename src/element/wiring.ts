@@ -5,6 +5,7 @@ import { listenToPointers, type PointerTargets } from '../input/pointers.js';
 import { readAttribute } from './attributes.js';
 import { pointOf, type Fit } from './fit.js';
 import type { MountParts } from './mount.js';
+import { routeRealKeys } from './sources/real-keys.js';
 
 /** Short enough to feel like a click. */
 const PRESS_VIBRATION_MS = 10;
@@ -32,5 +33,6 @@ export function wireInput(parts: MountParts, fit: () => Fit | undefined, signal:
   };
   listenToPointers(shadow.surface, pointers, signal);
   listenToKeyboard(element, keys, signal);
+  routeRealKeys(element, keys, () => slot.source?.canvas, signal);
   return new Gamepads(buttons, signal);
 }

@@ -1,6 +1,7 @@
 import type { Button } from '../layout/types.js';
 import { onAttentionLost } from './attention.js';
 import type { Buttons } from './buttons.js';
+import { isSending } from './send.js';
 
 export interface KeyTargets {
   buttons: Buttons;
@@ -30,6 +31,7 @@ export function listenToKeyboard(element: HTMLElement, targets: KeyTargets, sign
     down.forEach(release);
   };
   const take = (event: KeyboardEvent): void => {
+    if (isSending()) return;
     // macOS sends no keyup for keys that come up while Cmd is down.
     if (event.metaKey) releaseAll();
     const button = targets.buttonFor(event.code);
@@ -45,7 +47,7 @@ export function listenToKeyboard(element: HTMLElement, targets: KeyTargets, sign
     if (!event.defaultPrevented && targets.wholePage()) take(event);
   };
   const lift = (event: KeyboardEvent): void => {
-    release(event.code);
+    if (!isSending()) release(event.code);
   };
 
   element.addEventListener('keydown', take, { signal });

@@ -1,4 +1,3 @@
-import { colours } from '../palette/index.js';
 import { resizeCanvas, type Display } from './display.js';
 import { wholeOf } from './geometry.js';
 
@@ -14,7 +13,7 @@ export function copiedDisplay(glCanvas: HTMLCanvasElement): Display {
       return true;
     },
     clear(colour): void {
-      context.fillStyle = colours[colour] as string;
+      context.fillStyle = colour;
       context.fillRect(0, 0, canvas.width, canvas.height);
     },
     enlarge(layer, pieces): void {

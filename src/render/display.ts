@@ -7,8 +7,8 @@ export interface Display {
   readonly canvas: HTMLCanvasElement;
   /** Gives the canvas one pixel for each device pixel of the box. False if it cannot be that large. */
   resize(box: Size): boolean;
-  /** Fills the canvas with a colour of the palette. */
-  clear(colour: number): void;
+  /** Fills the canvas with a `#rrggbb` colour. */
+  clear(colour: string): void;
   enlarge(layer: Layer, pieces: readonly Piece[]): void;
 }
 

@@ -39,6 +39,19 @@ export class Layer implements Placement {
     this.#gl.viewport(0, 0, this.width, this.height);
   }
 
+  /** Takes its texels from a canvas of the same size. */
+  load(image: HTMLCanvasElement): void {
+    const gl = this.#gl;
+    gl.bindTexture(gl.TEXTURE_2D, this.#texture);
+    gl.pixelStorei(gl.UNPACK_FLIP_Y_WEBGL, true);
+    try {
+      gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, 0, gl.RGBA, gl.UNSIGNED_BYTE, image);
+    } finally {
+      // A canvas tainted by another origin throws, and the context is every case's.
+      gl.pixelStorei(gl.UNPACK_FLIP_Y_WEBGL, false);
+    }
+  }
+
   /** Copies texels to the context's canvas. Both rectangles count from the top left. */
   blit(from: Rect, to: Rect): void {
     const gl = this.#gl;

@@ -8,16 +8,16 @@ import { sprites } from '../layout/sprites.js';
 import type { Layout } from '../layout/types.js';
 import { packAtlas } from './atlas.js';
 import type { Quad } from './case-quads.js';
-import { PALETTE_CHANNELS } from './colours.js';
+import { channelsOf, type Palette } from './colours.js';
 import type { Layer } from './layer.js';
-import type { Frame } from './picture.js';
+import type { IndexedFrame } from './picture.js';
 import { createTexture, uploadBytes } from './textures.js';
 
 /** The ways of drawing into a layer. All cases on the page share them. */
 export interface Materials {
   gl: WebGL2RenderingContext;
-  drawQuads(layer: Layer, quads: readonly Quad[], layout: Layout): void;
-  drawGame(layer: Layer, frame: Frame): void;
+  drawQuads(layer: Layer, quads: readonly Quad[], layout: Layout, palette: Palette): void;
+  drawGame(layer: Layer, frame: IndexedFrame, palette: Palette): void;
 }
 
 /** The one set-up routine: it runs on a new context, and again on a restored one. */
@@ -28,20 +28,30 @@ export function setUpMaterials(gl: WebGL2RenderingContext): Materials {
   return { gl, drawQuads: quadMaterial(gl), drawGame: gameMaterial(gl) };
 }
 
-function paletteProgram(gl: WebGL2RenderingContext, vertex: string, fragment: string): WebGLProgram {
+/** A program, and the way to make it current with a palette, which is sent only when it differs from the last. */
+function paletteProgram(
+  gl: WebGL2RenderingContext,
+  vertex: string,
+  fragment: string,
+): [WebGLProgram, (palette: Palette) => void] {
   const program = createProgram(gl, [vertex, fragment], (log) => {
     throw new Error(`A shader did not compile: ${log}`);
   });
-  gl.useProgram(program);
-  gl.uniform3fv(gl.getUniformLocation(program, 'palette'), PALETTE_CHANNELS);
-  return program;
+  const uniform = gl.getUniformLocation(program, 'palette');
+  let sent: Palette | undefined;
+  const use = (palette: Palette): void => {
+    gl.useProgram(program);
+    if (palette !== sent) gl.uniform3fv(uniform, channelsOf(palette));
+    sent = palette;
+  };
+  return [program, use];
 }
 
 /** The inputs of case.vert, each four 32-bit integers. */
 const ATTRIBUTES = 4;
 
 function quadMaterial(gl: WebGL2RenderingContext): Materials['drawQuads'] {
-  const program = paletteProgram(gl, caseVertex, caseFragment);
+  const [program, use] = paletteProgram(gl, caseVertex, caseFragment);
   const projectionUniform = gl.getUniformLocation(program, 'projection');
   const projection = mat4.create();
   const atlas = packAtlas(sprites);
@@ -57,7 +67,7 @@ function quadMaterial(gl: WebGL2RenderingContext): Materials['drawQuads'] {
     gl.vertexAttribDivisor(location, 1);
   }
 
-  return (layer, quads, { grid, caseScale }) => {
+  return (layer, quads, { grid, caseScale }, palette) => {
     const instances = new Int32Array(quads.length * ATTRIBUTES * 4);
     quads.forEach(({ x, y, width, height, sprite, colour }, index) => {
       const entry = atlas.entries.get(sprite);
@@ -69,7 +79,7 @@ function quadMaterial(gl: WebGL2RenderingContext): Materials['drawQuads'] {
     mat4.ortho(projection, left, left + rect.width / caseScale, top + rect.height / caseScale, top, -1, 1);
 
     layer.bind();
-    gl.useProgram(program);
+    use(palette);
     gl.uniformMatrix4fv(projectionUniform, false, projection);
     gl.bindTexture(gl.TEXTURE_2D, texture);
     gl.bindVertexArray(vertices);
@@ -79,11 +89,11 @@ function quadMaterial(gl: WebGL2RenderingContext): Materials['drawQuads'] {
 }
 
 function gameMaterial(gl: WebGL2RenderingContext): Materials['drawGame'] {
-  const program = paletteProgram(gl, gameVertex, gameFragment);
+  const [, use] = paletteProgram(gl, gameVertex, gameFragment);
   const texture = createTexture(gl);
-  return (layer, frame) => {
+  return (layer, frame, palette) => {
     layer.bind();
-    gl.useProgram(program);
+    use(palette);
     gl.bindTexture(gl.TEXTURE_2D, texture);
     uploadBytes(gl, frame, frame.pixels);
     gl.bindVertexArray(null);

@@ -67,6 +67,11 @@ export class SharedContext {
     return this.#holder === tenant;
   }
 
+  /** Frees the canvas for a picture that belongs to no case. */
+  borrow(): void {
+    if (this.#holder) this.#evict(this.#holder);
+  }
+
   /** Takes the canvas off the page and shrinks it, since copying from it costs by its size. */
   vacate(): void {
     this.#holder = undefined;

@@ -5,6 +5,7 @@ import type { Display } from './display.js';
 import { Layer } from './layer.js';
 import type { Picture } from './picture.js';
 import { render, type Target } from './render-script.js';
+import { screenshotOf } from './screenshot.js';
 import { sharedContext, type Tenant } from './shared-context.js';
 
 const NO_SIZE: Size = { width: 1, height: 1 };
@@ -34,6 +35,11 @@ export class View implements Tenant {
   redraw(): void {
     const picture = this.#tracker.shown;
     if (picture) this.#draw(picture, wholeDamage(picture));
+  }
+
+  /** The picture on show as a PNG. Undefined before the first. */
+  screenshot(withCase: boolean): Promise<Blob> | undefined {
+    return this.#tracker.shown && screenshotOf(this.#tracker.shown, withCase);
   }
 
   dispose(): void {

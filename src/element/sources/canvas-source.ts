@@ -1,0 +1,71 @@
+import type { KeyBindings } from '../../input/key-bindings.js';
+import type { Size } from '../../layout/types.js';
+import type { ImageFrame } from '../../render/picture.js';
+import { readAttribute, screenFor } from '../attributes.js';
+import type { Source } from '../source.js';
+import { KeySender, takenKeys } from './key-sender.js';
+import { PointerSender } from './pointer-sender.js';
+import { createSnapshot } from './snapshot.js';
+
+/** Engines listen for these on the window too, and would take a press on the case's buttons for one on the game. */
+const REAL_PRESSES =
+  'pointerdown pointermove pointerup mousedown mousemove mouseup touchstart touchmove touchend'.split(' ');
+
+/** Shows a canvas that another engine draws on. It stays in the page, laid out at its own size but hidden. */
+export function canvasSource(element: HTMLElement, canvas: HTMLCanvasElement): Source {
+  const abort = new AbortController();
+  const keys = new KeySender(canvas);
+  const pointer = new PointerSender(canvas);
+  const snapshot = createSnapshot();
+  let screen: Size = canvas;
+  let stale = true;
+
+  const keepFromEngine = (event: Event): void => {
+    if (event.target !== element) return;
+    if (event instanceof PointerEvent && (event.type === 'pointerdown' || !event.buttons)) {
+      pointer.pointerType = event.pointerType;
+    }
+    event.stopPropagation();
+  };
+  const release = (): void => {
+    keys.release();
+    pointer.release();
+  };
+
+  return {
+    canvas,
+    get size(): Size | undefined {
+      return screenFor(canvas);
+    },
+    get keys(): KeyBindings {
+      return takenKeys(readAttribute(element, 'send-keys'));
+    },
+    start(): void {
+      for (const type of REAL_PRESSES) {
+        element.addEventListener(type, keepFromEngine, { signal: abort.signal, passive: true });
+      }
+      // The pointer that it is sent is captured already, and the browser would refuse its made-up id.
+      canvas.setPointerCapture = canvas.releasePointerCapture = (): void => undefined;
+    },
+    update(input): void {
+      keys.update(input, readAttribute(element, 'send-keys'));
+      pointer.update(input.pointer, screen);
+    },
+    afterFrameCallbacks(): void {
+      stale = true;
+    },
+    frame(size): ImageFrame {
+      const frame = snapshot(canvas, size, stale);
+      screen = size;
+      stale = false;
+      return frame;
+    },
+    enabled: () => true,
+    pause: release,
+    stop(): void {
+      release();
+      abort.abort();
+      for (const name of ['setPointerCapture', 'releasePointerCapture']) Reflect.deleteProperty(canvas, name);
+    },
+  };
+}

@@ -1,0 +1,26 @@
+/** The three ways in which a keyboard event names its key. */
+export interface KeyIdentity {
+  code: string;
+  key: string;
+  keyCode: number;
+}
+
+/** `keyCode`, then `key` where it is not the code less its side. */
+// prettier-ignore
+const NAMED: Readonly<Record<string, readonly [number, string?]>> = {
+  Backspace: [8], Enter: [13], Shift: [16], Control: [17], Alt: [18], Escape: [27], Space: [32, ' '],
+  PageUp: [33], PageDown: [34], End: [35], Home: [36], Insert: [45], Delete: [46],
+  ArrowLeft: [37], ArrowUp: [38], ArrowRight: [39], ArrowDown: [40],
+  Semicolon: [186, ';'], Equal: [187, '='], Comma: [188, ','], Minus: [189, '-'], Period: [190, '.'], Slash: [191, '/'],
+  Backquote: [192, '`'], BracketLeft: [219, '['], Backslash: [220, '\\'], BracketRight: [221, ']'], Quote: [222, "'"],
+};
+
+/** What a US keyboard reports for the key at `code`. */
+export function keyIdentity(code: string): KeyIdentity {
+  const [, kind, mark] = /^(Key|Digit|Numpad)(.)$/.exec(code) ?? [];
+  if (mark) return { code, key: mark.toLowerCase(), keyCode: mark.charCodeAt(0) + (kind === 'Numpad' ? 48 : 0) };
+  if (/^F\d+$/.test(code)) return { code, key: code, keyCode: 111 + Number(code.slice(1)) };
+  const name = code.replace(/^(?:Numpad|(Shift|Control|Alt)(?:Left|Right))/, '$1');
+  const [keyCode, key = name] = NAMED[name] ?? [0];
+  return { code, key, keyCode };
+}

@@ -1,0 +1,40 @@
+import { sprites } from '../layout/sprites.js';
+
+/** The name of an `icon-*` sprite in case-art/sprites. */
+export type Icon =
+  | 'circle'
+  | 'back'
+  | 'cross'
+  | 'pause'
+  | 'play'
+  | 'star'
+  | 'heart'
+  | 'tick'
+  | 'bars'
+  | 'up'
+  | 'down'
+  | 'left'
+  | 'right';
+
+/** The icons that a game picks. A button that is left out keeps its own. */
+export type Icons = Partial<Record<'a' | 'b' | 'menu', Icon>>;
+
+export const ICON_PREFIX = 'icon-';
+
+/** A checked copy, so that a game may change its own object at any time. Throws on a name that has no sprite. */
+export function checkIcons({ a, b, menu }: Icons = {}): Icons {
+  const icons: Icons = {};
+  for (const [button, icon] of [
+    ['a', a],
+    ['b', b],
+    ['menu', menu],
+  ] as const) {
+    if (!icon) continue;
+    if (!sprites.has(ICON_PREFIX + icon)) {
+      const names = [...sprites.keys()].flatMap((name) => name.split(ICON_PREFIX)[1] ?? []);
+      throw new RangeError(`"${icon}" is not an icon; the icons are ${names.join(', ')}`);
+    }
+    icons[button] = icon;
+  }
+  return icons;
+}
