@@ -1,0 +1,141 @@
+import { afterAll, beforeAll, beforeEach, describe, expect, inject, test, vi } from 'vitest';
+import { BUTTONS } from '../../src/layout/types.js';
+import { centreOf } from '../support/aim.js';
+import { expectExactCases } from '../support/screenshot.js';
+import { startFirefox } from './firefox.js';
+import { capture, findColour } from './screen.js';
+import { startWebKit } from './webkit.js';
+
+const PAGE_COLOUR = 0x123456;
+const place = (left, top, width, height) =>
+  `position: absolute; left: ${left}px; top: ${top}px; width: ${width}px; height: ${height}px;`;
+/** The screen shows a frame some time after the page has drawn it. */
+const eventually = (check) => vi.waitFor(check, { timeout: 20_000, interval: 100 });
+
+describe.each([
+  ['Firefox', 1, startFirefox],
+  ['Firefox', 1.5, startFirefox],
+  ['WebKit', 1, startWebKit],
+  ['WebKit', 3, startWebKit],
+])('%s at pixel ratio %s', (name, ratio, start) => {
+  let engine, viewport;
+  // As much of a Puppeteer page as the shared checks use.
+  const page = {
+    evaluate: (callback, ...values) => engine.evaluate(callback, ...values),
+    $eval: (selector, callback, value) =>
+      engine.evaluate(
+        new Function('selector', 'value', `return (${callback})(document.querySelector(selector), value)`),
+        selector,
+        value,
+      ),
+    screenshot: () => capture(viewport),
+  };
+  const expectExact = (looks = {}) => eventually(() => expectExactCases(page, looks));
+  const displays = () => page.evaluate(() => cases.map(displayOf));
+  const seen = () =>
+    page.evaluate(async () => {
+      await nextUpdates();
+      return { held: cases[0].scene.held, pressed: cases[0].scene.pressed.splice(0) };
+    });
+
+  beforeAll(async () => {
+    engine = await start(ratio);
+    await engine.goto(`${inject('origin')}/tests/pages/cases.html`);
+    await eventually(async () => {
+      const [pixelRatio, width, height] = await page.evaluate(() => [devicePixelRatio, innerWidth, innerHeight]);
+      expect(pixelRatio).toBe(ratio);
+      viewport = findColour(PAGE_COLOUR);
+      expect(Math.hypot(viewport.width / ratio - width, viewport.height / ratio - height)).toBeLessThan(2);
+    });
+  });
+  afterAll(() => engine?.close());
+  beforeEach(() =>
+    page.evaluate(async () => {
+      cases.length = 0;
+      document.body.replaceChildren();
+      await nextFrames();
+    }),
+  );
+
+  test('a full-window case is exact on both displays', async () => {
+    await page.evaluate(() => addCase('height: 100dvh'));
+    await expectExact();
+    expect(await displays()).toEqual(['direct']);
+    // A second case, out of sight, takes the first off the WebGL canvas.
+    await page.evaluate(() => {
+      addCase('position: fixed; left: -99px; width: 50px; height: 50px');
+      cases.pop();
+      cases[0].theme = 'green';
+    });
+    await expectExact();
+    expect(await displays()).toEqual(['copied']);
+  });
+
+  test('a lone case is exact at fractional offsets, as it moves and as its game changes', async () => {
+    await page.evaluate((css) => addCase(css, { theme: 'blue' }), place(10, 7, 301.4, 400.6));
+    expect(await displays()).toEqual(['direct']);
+    for (const css of [
+      place(10.3, 7.7, 301.4, 400.6),
+      place(10.9, 7.2, 301.4, 400.6),
+      `${place(3.4, 3.4, 410.3, 333.3)} padding: 5.3px 2.6px`,
+    ]) {
+      await page.evaluate((css) => void (cases[0].style.cssText = css), css);
+      await expectExact();
+    }
+    await page.evaluate(() => void cases[0].scene.phase++);
+    await expectExact();
+    // WebKit blurs a WebGL canvas that starts between two CSS pixels.
+    expect(await displays()).toEqual([name === 'WebKit' ? 'copied' : 'direct']);
+  });
+
+  test('several cases are exact at fractional offsets', async () => {
+    await page.evaluate(
+      (boxes) => Promise.all(boxes.map((css, theme) => addCase(css, { theme }))),
+      [place(10.3, 7.7, 281.4, 400.6), place(300.6, 5.5, 230.7, 170.2)],
+    );
+    await expectExact();
+    expect(await displays()).toEqual(['copied', 'copied']);
+  });
+
+  test('the mouse holds each button, and gives the case the keys', async () => {
+    await page.evaluate((css) => addCase(css), place(10, 10, 300, 400));
+    for (const button of BUTTONS) {
+      const centre = await centreOf(page, button);
+      await engine.mouse(...centre, true);
+      expect(await seen()).toEqual({ held: [button], pressed: [button] });
+      await engine.mouse(...centre, false);
+      expect(await seen()).toEqual({ held: [], pressed: [] });
+    }
+    for (const [key, button] of Object.entries({ ArrowLeft: 'left', w: 'up', x: 'a', z: 'b', p: 'menu' })) {
+      await engine.key(key, true);
+      expect(await seen()).toEqual({ held: [button], pressed: [button] });
+      await engine.key(key, false);
+      expect(await seen()).toEqual({ held: [], pressed: [] });
+    }
+  });
+
+  test('a child WebGL canvas shows, though it does not preserve its buffer', async () => {
+    await page.evaluate(
+      (css) => {
+        const element = document.createElement('pocket-case');
+        element.style.cssText = css;
+        const canvas = element.appendChild(document.createElement('canvas'));
+        canvas.width = canvas.height = 128;
+        const gl = canvas.getContext('webgl2', { preserveDrawingBuffer: false });
+        document.body.append(element);
+        cases.push(element);
+        requestAnimationFrame(function draw() {
+          gl.clearColor(0.2, 0.4, 0.8, 1);
+          gl.clear(gl.COLOR_BUFFER_BIT);
+          if (element.isConnected) requestAnimationFrame(draw);
+        });
+        return element.ready;
+      },
+      place(0, 0, 300, 400),
+    );
+    const game = await page.evaluate(() => cases[0].layout.game);
+    await eventually(() =>
+      expect(findColour(0x3366cc)).toEqual({ ...game, x: viewport.x + game.x, y: viewport.y + game.y }),
+    );
+  });
+});
