@@ -3,7 +3,7 @@ import type { Level } from './level.js';
 import { parseBoard } from './parse-board.js';
 import { isHeaderLine, levelFrom, readHeader } from './parse-header.js';
 
-const MAX_CHARACTERS = 20_000;
+const MAX_CHARACTERS = 65_536;
 
 /** Reads a level's text. Throws a `LevelError` that names the line and column of a mistake. */
 export function parseLevel(text: string): Level {

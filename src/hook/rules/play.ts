@@ -1,6 +1,6 @@
 import type { Goal, Level } from './level.js';
 import { press, startSession, type Press } from './session.js';
-import { hookedCreature, isSolved } from './state.js';
+import { hookedCreature, isSolved, type State } from './state.js';
 import { columnOf, rowOf, rowsOf, type Creature } from './tiles.js';
 
 const PRESSES: readonly Press[] = ['U', 'D', 'L', 'R', 'O', 'Z'];
@@ -19,7 +19,7 @@ export interface PlayResult {
 
 /** Plays `U D L R` (arrows), `O` (reel) and `Z` (undo). A press that would do nothing is skipped. */
 export function play(level: Level, moves = ''): PlayResult {
-  const { state } = parsePresses(moves).reduce(press, startSession(level));
+  const state = stateAfter(level, moves);
   return {
     board: rowsOf(state.board),
     hook: [columnOf(state.hook), rowOf(state.hook)],
@@ -28,6 +28,10 @@ export function play(level: Level, moves = ''): PlayResult {
     goal: state.goal,
     solved: isSolved(state),
   };
+}
+
+export function stateAfter(level: Level, moves: string): State {
+  return parsePresses(moves).reduce(press, startSession(level)).state;
 }
 
 function parsePresses(moves: string): Press[] {

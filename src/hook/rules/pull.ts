@@ -1,6 +1,11 @@
 import type { Effect } from './events.js';
 import { COLUMNS, Thing, thingAt, type Board } from './tiles.js';
 
+/** Only such a creature changes the water that it is pulled through. */
+export function leavesInk(creature: number): boolean {
+  return creature > Thing.Squid;
+}
+
 /**
  * Pulls the creature at `from` on to its neighbour `to`, and says whether it came: if not, it is dropped.
  * A creature pulled on to home leaves the board. Changes `board` in place, so that a search need not allocate.
@@ -28,9 +33,9 @@ export function pull(board: Board, from: number, to: number, report?: (effect: E
     }
   }
 
-  const leavesInk = creature > Thing.Squid;
-  board[from] = leavesInk ? Thing.Ink : Thing.Water;
-  if (leavesInk) report?.('inked', from);
-  if (obstacle !== Thing.Home) board[to] = leavesInk ? creature - 1 : creature;
+  const inks = leavesInk(creature);
+  board[from] = inks ? Thing.Ink : Thing.Water;
+  if (inks) report?.('inked', from);
+  if (obstacle !== Thing.Home) board[to] = inks ? creature - 1 : creature;
   return true;
 }

@@ -1,0 +1,18 @@
+import { createReadStream } from 'node:fs';
+import { buffer } from 'node:stream/consumers';
+import { messageOf } from './output.js';
+
+const CAUSES: Record<string, string> = {
+  ENOENT: 'there is no such file',
+  EISDIR: 'it is a folder, not a file',
+  EACCES: 'it may not be read',
+};
+
+/** Reads a file, but never more than `limit` bytes of it: a larger one is refused. */
+export async function readLimited(path: string, limit: number, limitInWords: string): Promise<Uint8Array> {
+  const bytes = await buffer(createReadStream(path, { end: limit })).catch((error: unknown) => {
+    throw new Error(`${path}: ${CAUSES[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error)}`);
+  });
+  if (bytes.length > limit) throw new Error(`${path}: too large; the limit is ${limitInWords}`);
+  return bytes;
+}

@@ -1,0 +1,50 @@
+import { blocksHook, columnOf, COLUMNS, creatureOf, rowOf, ROWS, thingAt, type Board } from '../rules/index.js';
+
+export const TILES = COLUMNS * ROWS;
+/** The distance of a tile that cannot be reached. */
+export const FAR = 9999;
+
+const NEIGHBOURS: readonly (readonly number[])[] = Array.from({ length: TILES }, (_, tile) =>
+  [
+    rowOf(tile) > 0 ? tile - COLUMNS : -1,
+    columnOf(tile) > 0 ? tile - 1 : -1,
+    columnOf(tile) < COLUMNS - 1 ? tile + 1 : -1,
+    rowOf(tile) < ROWS - 1 ? tile + COLUMNS : -1,
+  ].filter((neighbour) => neighbour >= 0),
+);
+
+export const neighboursOf = (tile: number): readonly number[] => NEIGHBOURS[tile] ?? [];
+
+/** The line that the hook needs to pass through each tile. It cannot pass through creatures. */
+export function hookDistances(board: Board, home: number): number[] {
+  const distances = new Array<number>(TILES).fill(FAR);
+  distances[home] = 0;
+  const queue = [home];
+  for (const tile of queue) {
+    for (const next of neighboursOf(tile)) {
+      const thing = thingAt(board, next);
+      if (distances[next] !== FAR || blocksHook(thing) || creatureOf(thing)) continue;
+      distances[next] = (distances[tile] ?? FAR) + 1;
+      queue.push(next);
+    }
+  }
+  return distances;
+}
+
+/** A board as text, to be a key. */
+export const keyOf = (board: Board): string => String.fromCharCode.apply(null, board as unknown as number[]);
+
+export function boardFrom(key: string): Board {
+  const board = new Uint8Array(TILES);
+  for (let tile = 0; tile < TILES; tile++) board[tile] = key.charCodeAt(tile);
+  return board;
+}
+
+/** The presses of a cast along a route, which runs from the creature to home. */
+export function movesOf(route: readonly number[]): string {
+  const arrows = route.slice(1).map((from, index) => {
+    const step = (route[index] ?? from) - from;
+    return step === 1 ? 'R' : step === -1 ? 'L' : step > 0 ? 'D' : 'U';
+  });
+  return `${arrows.reverse().join('')}O`;
+}
