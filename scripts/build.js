@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { rmSync } from 'node:fs';
+import { chmodSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -9,9 +9,9 @@ import manifest from '../package.json' with { type: 'json' };
 /** Single minified files with no imports, for a script tag. */
 const BUNDLES = { pocketcase: 'src/element/index.ts', hook: 'src/hook/index.ts' };
 
-/** `exports` in package.json is the one table of entry points: dist/lib/NAME.js is built from src/NAME.ts. */
+/** `exports` and `bin` in package.json are the one table of entry points: dist/lib/NAME.js is built from src/NAME.ts. */
 const entries = Object.fromEntries(
-  Object.values(manifest.exports).flatMap((target) => {
+  [...Object.values(manifest.exports), { default: `./${manifest.bin.pocketcase}` }].flatMap((target) => {
     if (typeof target === 'string') return [];
     const name = target.default.replace(/^\.\/dist\/lib\/|\.js$/g, '');
     return [[name, `src/${name}.ts`]];
@@ -52,6 +52,8 @@ await write({
   lib: { entry: entries, formats: ['es'] },
   rolldownOptions: { external: isDependency, output: { chunkFileNames: 'shared/[name]-[hash].js' } },
 });
+
+chmodSync(join(root, manifest.bin.pocketcase), 0o755);
 
 for (const [name, entry] of Object.entries(BUNDLES)) {
   await write({

@@ -6,10 +6,10 @@ const TIERS = [
   ['golden', 'hook'],
   ['element', 'kit'],
   ['render', 'input'],
-  ['layout', 'palette', 'screen'],
+  ['layout', 'palette', 'screen', 'text'],
 ];
 const NODE_FOLDERS = ['cli', 'golden'];
-const PURE_FOLDERS = ['layout', 'palette', 'screen', 'hook/rules'];
+const PURE_FOLDERS = ['layout', 'palette', 'screen', 'text', 'hook/rules', 'hook/solver'];
 
 /** @typedef {{ regex: string, message: string, allowTypeImports?: boolean }} Ban */
 
