@@ -16,6 +16,7 @@ import { createHost } from './host.js';
 import { Mount } from './mount.js';
 import { createReady } from './ready.js';
 import type { Scene } from './scene.js';
+import { takeScreenshot } from './screenshot.js';
 import { createShadow } from './shadow.js';
 import { Slot } from './slot.js';
 import { gameOf, sourceOf, type Game } from './sources/choice.js';
@@ -159,14 +160,8 @@ export class PocketCase extends Base {
   }
 
   /** A PNG of the case in device pixels, or with `case: false` of the game alone at its own resolution. */
-  async screenshot(options: { case?: boolean } = {}): Promise<Blob> {
-    // A case that was only just added is measured in the next frame.
-    for (let frames = 0; frames < 2 && !this.layout && this.#mount && !document.hidden; frames++) {
-      await new Promise(requestAnimationFrame);
-    }
-    const png = this.#mount?.screenshot(options.case !== false);
-    if (!png) throw new Error('<pocket-case>: no screenshot, since the case is not on a page or has no size');
-    return png;
+  screenshot(options: { case?: boolean } = {}): Promise<Blob> {
+    return takeScreenshot(this.#mount, options.case !== false);
   }
 
   connectedCallback(): void {

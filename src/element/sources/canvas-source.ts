@@ -3,6 +3,7 @@ import type { Size } from '../../layout/types.js';
 import type { ImageFrame } from '../../render/picture.js';
 import { readAttribute, screenFor } from '../attributes.js';
 import type { Source } from '../source.js';
+import { keepPicture } from './kept-picture.js';
 import { KeySender, takenKeys } from './key-sender.js';
 import { PointerSender } from './pointer-sender.js';
 import { createSnapshot } from './snapshot.js';
@@ -19,6 +20,8 @@ export function canvasSource(element: HTMLElement, canvas: HTMLCanvasElement): S
   const snapshot = createSnapshot();
   let screen: Size = canvas;
   let stale = true;
+  let seen = false;
+  const picture = keepPicture(canvas, () => seen, abort.signal);
 
   const keepFromEngine = (event: Event): void => {
     if (event.target !== element) return;
@@ -28,6 +31,7 @@ export function canvasSource(element: HTMLElement, canvas: HTMLCanvasElement): S
     event.stopPropagation();
   };
   const release = (): void => {
+    seen = false;
     keys.release();
     pointer.release();
   };
@@ -48,6 +52,7 @@ export function canvasSource(element: HTMLElement, canvas: HTMLCanvasElement): S
       canvas.setPointerCapture = canvas.releasePointerCapture = (): void => undefined;
     },
     update(input): void {
+      seen = true;
       keys.update(input, readAttribute(element, 'send-keys'));
       pointer.update(input.pointer, screen);
     },
@@ -55,7 +60,7 @@ export function canvasSource(element: HTMLElement, canvas: HTMLCanvasElement): S
       stale = true;
     },
     frame(size): ImageFrame {
-      const frame = snapshot(canvas, size, stale);
+      const frame = snapshot(picture(), size, stale);
       screen = size;
       stale = false;
       return frame;

@@ -5,9 +5,11 @@ const BITS = ['left', 'right', 'up', 'down', 'a', 'b', 'menu'] as const;
 /** An export looks 60 times a second, but its cart may heed only every other look. */
 const READS_PER_TAP = 2;
 
-/** `pico8_buttons` for eight players, and the way to keep the first one's up to date. */
-export function cartButtons(): { players: number[]; update: (input: Input) => void } {
+/** `pico8_buttons` for eight players, `pico8_mouse`, and the way to keep them up to date. */
+export function cartButtons(): { players: number[]; mouse: number[]; update: (input: Input) => void } {
   const owed = BITS.map(() => 0);
+  const mouse = [0, 0, 0];
+  let clickOwed = 0;
   let mask = 0;
   let read = false;
   const players = Object.defineProperty(new Array<number>(8).fill(0), 0, {
@@ -24,7 +26,10 @@ export function cartButtons(): { players: number[]; update: (input: Input) => vo
       const reads = (owed[bit] = input.pressed(button) ? READS_PER_TAP : (owed[bit] ?? 0) - Number(read));
       if (reads > 0 || input.held(button)) mask |= 1 << bit;
     });
+    const { x, y, pressed, held } = input.pointer;
+    clickOwed = pressed ? READS_PER_TAP : clickOwed - Number(read);
+    mouse.splice(0, 3, x, y, Number(held || clickOwed > 0));
     read = false;
   };
-  return { players, update };
+  return { players, mouse, update };
 }

@@ -11,7 +11,6 @@ const PATIENCE = 20 * 60;
 /** Runs an unmodified PICO-8 HTML export. */
 export function pico8Source(url: string): Source {
   const buttons = cartButtons();
-  const mouse = [0, 0, 0];
   const snapshot = createSnapshot();
   const audio = 'AudioContext' in window ? cartAudio() : undefined;
   let cart: CartFrame | undefined;
@@ -31,7 +30,7 @@ export function pico8Source(url: string): Source {
       host.label({ a: 'O', b: 'X', menu: 'Pause' });
       cart = loadCart(url, {
         pico8_buttons: buttons.players,
-        pico8_mouse: mouse,
+        pico8_mouse: buttons.mouse,
         pico8_state: {},
         pico8_gpio: new Array<number>(128).fill(0),
         pico8_audio_context: audio?.context,
@@ -40,8 +39,6 @@ export function pico8Source(url: string): Source {
       });
     },
     update(input): void {
-      const { x, y, held } = input.pointer;
-      mouse.splice(0, 3, x, y, Number(held));
       buttons.update(input);
       audio?.setPlaying(true);
       cart?.step();
