@@ -11,6 +11,7 @@ import { leftOf, SURFACE } from './metrics.js';
 import { paintReef } from './reef.js';
 import { drawBubbles, drawWaves, paintWater } from './sea.js';
 import { drawSky } from './sky.js';
+import { drawTie } from './tie.js';
 
 /** The picture of one level. What never moves is painted once. */
 export class World {
@@ -34,6 +35,7 @@ export class World {
     drawBoat(screen, pose, leftOf(state.trail[0] ?? state.hook) + LINE_X, strain, tick);
     drawWaves(screen, tick);
     screen.sprite(this.reef, 0, SURFACE);
+    drawTie(screen, this.level, view, tick);
     drawBoard(screen, view, tick);
     drawEffects(screen, view.effects);
   }
