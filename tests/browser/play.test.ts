@@ -9,7 +9,7 @@ import { screenshot } from '../support/screenshot.js';
 
 const { open } = useBrowser({ ratio: 2 });
 
-const SOLUTION = 'DDLLLLODDDDLLLLDLDLDLODDDDDDDDRRRRRDODDDDDDDDDDLO';
+const SOLUTION = 'DDLLLLORRRRDDDOLLLLLDDDDDDDDLORRRRRDDDDDDDDDLO';
 const BUTTON_OF = { D: 'down', L: 'left', R: 'right', O: 'a', Z: 'b' };
 const KEYS = { down: 'ArrowDown', left: 'KeyA', right: 'ArrowRight', a: 'Space', b: 'Backspace' };
 const WAYS = {

@@ -5,7 +5,7 @@ import { hook, levels, parseLevel, play } from '../../src/hook/index.js';
 import { Colour, Screen } from '../../src/kit/index.js';
 
 const BUTTONS = { U: 'up', D: 'down', L: 'left', R: 'right', O: 'a', Z: 'b', P: 'menu' };
-const WIN = 'DDLLLLO DDDDLLLLDLDLDLO DDDDDDDDRRRRRDO DDDDDDDDDDLO';
+const WIN = 'DDLLLLO RRRRDDDO LLLLLDDDDDDDDLO RRRRRDDDDDDDDDLO';
 const SETTLE = 480;
 
 function input(pressed, repeating = pressed) {
