@@ -9,6 +9,8 @@ export interface Measurement extends Size {
   css: Size;
   /** In CSS pixels. */
   insets: Insets;
+  /** WebKit blurs a WebGL canvas that starts between two CSS pixels, but not a 2D one. */
+  blursWebGl: boolean;
 }
 
 /** Snapping a box's two edges changes its size by about a device pixel at most. */
@@ -19,6 +21,12 @@ export function snappedLength(start: number, length: number, reported: number | 
   // Under DevTools' device emulation the browser reports CSS pixels; WebKit reports nothing.
   if (reported !== undefined && Math.abs(reported - length) <= SNAP_TOLERANCE) return reported;
   return Math.round(start + length) - Math.round(start);
+}
+
+/** Where a box starts within a pixel. That decides how many it covers, and WebKit reports no change of it. */
+function phaseOf(target: Element): string {
+  const { left, top } = target.getBoundingClientRect();
+  return [left, top, left * devicePixelRatio, top * devicePixelRatio].map((edge) => edge - Math.floor(edge)).join();
 }
 
 function measure(
@@ -34,13 +42,14 @@ function measure(
     height: snappedLength(top * devicePixelRatio, contentRect.height * pixelRatio, reported?.blockSize),
     pixelRatio,
     css: contentRect,
+    blursWebGl: !reported && !(Number.isInteger(left) && Number.isInteger(top)),
     insets: measureInsets(bounds, probe),
   };
 }
 
 /**
  * Reports the surface's box after layout and before paint, whenever it or its insets change.
- * Returns a check for a new pixel ratio, to call each frame: no event tells of one in every browser.
+ * Returns a check for a new pixel ratio or place, to call each frame: no event tells of one in every browser.
  */
 export function observeBox(
   { surface, insetProbe }: Shadow,
@@ -49,22 +58,25 @@ export function observeBox(
 ): () => void {
   let latest: ResizeObserverEntry | undefined;
   let ratio: number | undefined;
+  let phase = '';
   const observer = new ResizeObserver((entries) => {
     latest = entries.find((entry) => entry.target === surface) ?? latest;
     if (latest) callback(measure(latest, insetProbe));
   });
   const hasDeviceBox = 'devicePixelContentBoxSize' in ResizeObserverEntry.prototype;
-  const followRatio = (): void => {
-    if (ratio === devicePixelRatio) return;
+  const followScreen = (): void => {
+    const newPhase = hasDeviceBox ? '' : phaseOf(surface);
+    if (ratio === devicePixelRatio && phase === newPhase) return;
+    phase = newPhase;
     ratio = devicePixelRatio;
     // Observing afresh always brings a report, which a new ratio alone may not.
     observer.disconnect();
     observer.observe(surface, { box: hasDeviceBox ? 'device-pixel-content-box' : 'content-box' });
     observer.observe(insetProbe, { box: 'border-box' });
   };
-  followRatio();
+  followScreen();
   signal.addEventListener('abort', () => {
     observer.disconnect();
   });
-  return followRatio;
+  return followScreen;
 }

@@ -36,7 +36,7 @@ export class Mount implements Ticker {
   readonly #abort = new AbortController();
   readonly #gamepads: Gamepads;
   readonly #isVisible: () => boolean;
-  readonly #followRatio: () => void;
+  readonly #followScreen: () => void;
   /** Reports come after all of a frame's callbacks and before it is composited, whatever order the callbacks have. */
   readonly #frameEnd = new ResizeObserver(() => {
     this.#frameEnd.disconnect();
@@ -56,7 +56,7 @@ export class Mount implements Ticker {
     this.#gamepads = wireInput(parts, () => this.#leaveLoop && this.#fit, signal);
     this.#isVisible = watchVisibility(shadow.surface, this.#runIfSeen, signal);
     element.addEventListener('focusin', (event) => (this.chosenAt = event.timeStamp), { signal });
-    this.#followRatio = observeBox(shadow, this.#resize, signal);
+    this.#followScreen = observeBox(shadow, this.#resize, signal);
   }
 
   get layout(): Layout | undefined {
@@ -85,7 +85,7 @@ export class Mount implements Ticker {
 
   tick(steps: number, hasPads: boolean): void {
     const { shadow, slot, controls } = this.#parts;
-    this.#followRatio();
+    this.#followScreen();
     this.#gamepads.poll(hasPads);
     for (let step = 0; step < steps; step++) slot.update(controls.sample());
     if (slot.source?.afterFrameCallbacks) this.#frameEnd.observe(shadow.surface);
@@ -139,6 +139,7 @@ export class Mount implements Ticker {
     access.show(looks);
     try {
       this.#view ??= new View(shadow.surface);
+      this.#view.mustCopy = this.#fit.measured.blursWebGl;
       const shown = this.#view.show({ box, layout, theme, palette: this.#parts.palette(), icons, looks, frame });
       if (shown && !slot.source?.loading) this.#parts.shown();
     } catch (error) {

@@ -12,6 +12,8 @@ const NO_SIZE: Size = { width: 1, height: 1 };
 
 /** Shows one case's pictures on a canvas inside `parent`. Throws where there is no WebGL2. */
 export class View implements Tenant {
+  /** Keeps the case off the WebGL canvas, from the next picture on. */
+  mustCopy = false;
   readonly #context = sharedContext();
   readonly #tracker = new DamageTracker();
   readonly #parent: Element;
@@ -68,8 +70,8 @@ export class View implements Tenant {
 
   #chooseDisplay(box: Size): Display {
     const context = this.#context;
-    if (context.claim(this, box !== this.#tooLargeForDirect)) {
-      if (context.direct.resize(box)) {
+    if (context.claim(this, !this.mustCopy && box !== this.#tooLargeForDirect)) {
+      if (!this.mustCopy && context.direct.resize(box)) {
         this.#dropCopied();
         return context.direct;
       }
