@@ -1,0 +1,48 @@
+import type { Events, Host, SaveFile } from '../kit/index.js';
+import type { GameEvent } from './rules/index.js';
+import type { Save, Settings } from './save.js';
+import type { TextKey } from './strings/index.js';
+
+export type Place = 'title' | 'play' | 'levels' | 'aquarium' | 'settings' | 'about';
+
+/** Sounds of the buttons and the menus. */
+export type Cue = 'move' | 'choose' | 'back' | 'adjust' | 'undo' | 'pause' | 'restart' | 'hint' | 'notice' | 'ending';
+
+/** What the screens tell each other, and the sound. */
+export interface GameEvents {
+  /** The picture has reached an event of the rules. */
+  shown: GameEvent;
+  cue: Cue;
+  /** The camera has set off for a place. */
+  travel: Place;
+  /** A setting, or the whole save, has changed. */
+  settings: Settings;
+}
+
+/** What every screen of Hook is given. */
+export interface Game {
+  readonly host: Host;
+  readonly save: SaveFile<Save>;
+  readonly events: Events<GameEvents>;
+  /** Updates since the start, for idle animation. It runs on whichever screen is current. */
+  readonly tick: number;
+  /** The player's choice, or else the system's. */
+  readonly reducedMotion: boolean;
+  /** The language in use: a key of `LANGUAGES`. */
+  readonly language: string;
+  /** True from `finish` until the aquarium is left. */
+  readonly ending: boolean;
+  /** The index in `levels` of the level that was chosen last. */
+  readonly level: number;
+  /** How loud each group is right now, from 0 to 1. */
+  loudness(group: 'music' | 'effects'): number;
+  /** A text in the player's language. It allocates only if given values. */
+  text(key: TextKey, values?: Readonly<Record<string, string | number>>): string;
+  changeSettings(change: Partial<Settings>): void;
+  /** Pans to a place in the other layer, which takes the input at once. */
+  goTo(place: Place): void;
+  /** Opens a level on the play screen, with its saved moves if it is the one in progress, and goes there. */
+  play(level: number): void;
+  /** Goes to the aquarium, which then plays the ending. */
+  finish(): void;
+}

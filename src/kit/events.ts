@@ -1,0 +1,23 @@
+type Listener<Value> = (value: Value) => void;
+
+/** Typed events. `Types` maps each event's name to what it carries. */
+export class Events<Types> {
+  readonly #listeners: { [Name in keyof Types]?: readonly Listener<Types[Name]>[] } = Object.create(null) as object;
+
+  /** Returns the way to stop listening. */
+  on<Name extends keyof Types>(name: Name, listener: Listener<Types[Name]>): () => void {
+    let listening = true;
+    const entry: Listener<Types[Name]> = (value) => {
+      if (listening) listener(value);
+    };
+    this.#listeners[name] = [...(this.#listeners[name] ?? []), entry];
+    return () => {
+      listening = false;
+      this.#listeners[name] = this.#listeners[name]?.filter((other) => other !== entry);
+    };
+  }
+
+  emit<Name extends keyof Types>(name: Name, value: Types[Name]): void {
+    for (const listener of this.#listeners[name] ?? []) listener(value);
+  }
+}

@@ -1,0 +1,124 @@
+import type { Input, Pointer } from '../input/types.js';
+import { BUTTONS, type Button } from '../layout/types.js';
+import type { Screen } from '../screen/screen.js';
+import { Timers } from './timers.js';
+import { Tweens } from './tweens.js';
+
+/** What lasts as long as one visit to a screen. */
+export interface Visit {
+  readonly timers: Timers;
+  readonly tweens: Tweens;
+  /** Takes a clean-up, such as the one that `Events.on` returns. */
+  onLeave(cleanUp: () => void): void;
+}
+
+/** One screen of a game. Only the current one is updated and given input. */
+export interface GameScreen {
+  enter?(visit: Visit): void;
+  /** Each press in turn, and the repeats of a hold that began on this screen. Never a greyed-out button. */
+  press?(button: Button, repeat: boolean): void;
+  /** Each update in which a pointer that went down on this screen is held or comes up. */
+  point?(pointer: Pointer): void;
+  update?(): void;
+  draw(screen: Screen): void;
+  enabled?(button: Button): boolean;
+}
+
+/** A screen, or a way to make or fetch it when it is first shown. */
+export type ScreenSource = GameScreen | (() => GameScreen | Promise<GameScreen>);
+
+/** A test's own input may leave out the order of presses and the pointer. */
+type SomeInput = Omit<Input, 'presses' | 'pointer'> & Partial<Input>;
+
+/** Shows one of several screens, and gives it the input. It has a scene's `update`, `draw` and `enabled`. */
+export class Switcher<Name extends string> {
+  readonly #sources: Record<Name, ScreenSource>;
+  readonly #loading = new Set<Name>();
+  /** Holds that began on the current screen. */
+  readonly #holds = new Set<Button | 'pointer'>();
+  readonly #cleanUps: (() => void)[] = [];
+  #wanted: Name | undefined;
+  #name: Name | undefined;
+  #screen: GameScreen | undefined;
+  #visit: Visit | undefined;
+  #failure: { error: unknown } | undefined;
+
+  constructor(screens: Record<Name, ScreenSource>) {
+    this.#sources = { ...screens };
+  }
+
+  get current(): Name | undefined {
+    return this.#name;
+  }
+
+  /** Switches at once; or, while a screen is being fetched, stays on the current one with every button greyed out. */
+  show(name: Name): void {
+    if (!Object.hasOwn(this.#sources, name)) throw new RangeError(`There is no screen named "${name}"`);
+    this.#wanted = name;
+    if (this.#loading.has(name)) return;
+    const source: ScreenSource = this.#sources[name];
+    const screen = typeof source === 'function' ? source() : source;
+    if (screen instanceof Promise) {
+      this.#fetch(name, screen);
+      return;
+    }
+    this.leave();
+    this.#sources[name] = this.#screen = screen;
+    this.#name = name;
+    this.#visit = { timers: new Timers(), tweens: new Tweens(), onLeave: (cleanUp) => this.#cleanUps.push(cleanUp) };
+    screen.enter?.(this.#visit);
+  }
+
+  /** Ends the current visit, with its timers, tweens and subscriptions. */
+  leave(): void {
+    this.#visit?.timers.cancelAll();
+    this.#visit?.tweens.cancelAll();
+    this.#wanted = this.#name = this.#screen = this.#visit = undefined;
+    this.#holds.clear();
+    for (const cleanUp of this.#cleanUps.splice(0)) cleanUp();
+  }
+
+  update(input: SomeInput): void {
+    // Thrown from here, a failed fetch stops the scene with a message like any other fault.
+    if (this.#failure) throw this.#failure.error;
+    const presses = input.presses ?? BUTTONS.filter((button) => input.pressed(button));
+    for (let index = 0; index < presses.length; index++) this.#press(presses[index] as Button, false);
+    for (let index = 0; index < BUTTONS.length; index++) {
+      const button = BUTTONS[index] as Button;
+      if (this.#holds.has(button) && input.repeated(button) && !input.pressed(button)) this.#press(button, true);
+    }
+    const { pointer } = input;
+    if (pointer?.pressed) this.#holds.add('pointer');
+    if (pointer && (pointer.held || pointer.released) && this.#holds.has('pointer') && !this.#wanted) {
+      this.#screen?.point?.(pointer);
+    }
+    this.#visit?.timers.update();
+    this.#visit?.tweens.update();
+    this.#screen?.update?.();
+  }
+
+  draw(screen: Screen): void {
+    this.#screen?.draw(screen);
+  }
+
+  enabled(button: Button): boolean {
+    return !this.#wanted && !!this.#screen && this.#screen.enabled?.(button) !== false;
+  }
+
+  #press(button: Button, repeat: boolean): void {
+    if (!this.enabled(button)) return;
+    this.#holds.add(button);
+    this.#screen?.press?.(button, repeat);
+  }
+
+  #fetch(name: Name, pending: Promise<GameScreen>): void {
+    this.#loading.add(name);
+    pending
+      .then((screen) => {
+        this.#sources[name] = screen;
+        this.#loading.delete(name);
+        if (this.#wanted === name) this.show(name);
+      })
+      .catch((error: unknown) => (this.#failure = { error }));
+  }
+}
