@@ -1,0 +1,94 @@
+import { Colour, dither, Screen, type Sprite } from '../../kit/index.js';
+import { blankSheet, frameAt } from '../art/flip-book.js';
+import { SKELETON } from '../art/pieces.js';
+import { BOULDERS, CLINGERS, GROWTHS } from '../art/reef.js';
+import { WIDTH } from '../draw/metrics.js';
+import { scatter, sway } from '../draw/scatter.js';
+
+/** The rows between the surface layer's floor and the deep screens. */
+export const DESCENT_HEIGHT = 40;
+const BOTTOM = 128;
+
+/** A sheet for the descent and the deep together, with its origin at the top of the deep. */
+function tallSheet(): Screen {
+  const sheet = blankSheet(WIDTH, DESCENT_HEIGHT + BOTTOM);
+  sheet.camera(0, -DESCENT_HEIGHT);
+  return sheet;
+}
+
+/** Dark water, with light from cracks in the roof and far pinnacles. */
+export function paintFar(): Sprite {
+  const far = tallSheet();
+  far.clear(Colour.navy);
+  for (let y = -DESCENT_HEIGHT; y < BOTTOM; y++) {
+    far.pattern(dither(y < 4 ? 4 : y < 26 ? 2 : 1));
+    if (y < 64) far.fillRect(34 + (y >> 1), y, 16, 1, Colour.blue);
+    if (y < 40) far.fillRect(66 + (y >> 1), y, 8, 1, Colour.blue);
+  }
+  for (let x = 0; x < WIDTH; x++) {
+    far.pattern(dither(4));
+    far.fillRect(x, 66 + Math.abs(sway(x + 9, 30)) + sway(x * 5, 3), 1, BOTTOM, Colour.black);
+    far.pattern(dither(8));
+    far.fillRect(x, 106 + sway(x + 30, 7) + sway(x * 3, 3), 1, BOTTOM, Colour.black);
+  }
+  return far;
+}
+
+/** The cave under the sea bed: its roof, walls and floor. */
+export function paintRock(): Sprite {
+  const rock = tallSheet();
+  for (let x = 0; x < WIDTH; x += 7) {
+    const length = 10 + (scatter(x, 4) % 15);
+    for (let y = 0; y < length; y++) {
+      const half = ((length - y) * 4) / length;
+      rock.fillRect(x - half, y - 22, half * 2 + 1, 1, Colour.purple);
+      rock.pixel(x + half, y - 22, Colour.black);
+    }
+  }
+  // The further from the sun, the fewer colours.
+  rock.swap(Colour.purple, Colour.black);
+  rock.swap(Colour.red, Colour.navy);
+  rock.swap(Colour.pink, Colour.indigo);
+  for (let x = -4; x < WIDTH; x += 9) boulder(rock, x, 119 + (scatter(x, 7) % 5));
+  rock.resetSwaps();
+  for (let y = -24; y < BOTTOM; y += 6) {
+    const bulge = Math.max(0, -y - 2, (y - 104) >> 1);
+    if (y > 0) {
+      rock.swap(Colour.red, Colour.indigo);
+      rock.swap(Colour.pink, Colour.indigo);
+    }
+    for (let reach = bulge + sway(y * 2, 2); reach > -6; reach -= 9) {
+      boulder(rock, reach - 9, y);
+      boulder(rock, WIDTH - 5 - reach + sway(y * 3, 1), y + 2);
+    }
+  }
+  rock.resetSwaps();
+  for (let x = -4; x < WIDTH; x += 10) boulder(rock, x, -28 + (scatter(x, 5) % 4));
+  for (let x = 22; x < 110; x += 19) rock.sprite(frameAt(GROWTHS, x | 1), x, 115 + (x & 3));
+  rock.sprite(frameAt(CLINGERS, 3), 3, 116);
+  rock.sprite(frameAt(CLINGERS, 2), 117, 118);
+  paintStrata(rock);
+  return rock;
+}
+
+function boulder(rock: Screen, x: number, y: number): void {
+  rock.sprite(frameAt(BOULDERS, scatter(x, y)), x, y);
+}
+
+function paintStrata(rock: Screen): void {
+  const layer = (x: number, depth: number, colour: number): void => {
+    rock.pattern(dither(8));
+    rock.fillRect(x, -DESCENT_HEIGHT, 1, depth + 2, colour);
+    rock.pattern();
+    rock.fillRect(x, -DESCENT_HEIGHT, 1, depth, colour);
+  };
+  for (let x = 0; x < WIDTH; x++) {
+    layer(x, 14 + sway(x * 2 + 20, 1), Colour.brown);
+    layer(x, 5 + sway(x + 9, 1), Colour.orange);
+    layer(x, 2 + sway(x * 2, 1), Colour.peach);
+  }
+  rock.swap(Colour.navy, Colour.brown);
+  rock.swap(Colour.white, Colour.peach);
+  rock.sprite(SKELETON[0], 27, -35);
+  rock.sprite(SKELETON[1], 92, -34, true);
+}
