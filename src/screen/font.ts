@@ -3,26 +3,49 @@ import sheet from './font.txt?raw';
 import type { Raster } from './raster.js';
 import { parseSprite, parseSprites, type Sprite } from './sprite.js';
 
-/** From one line of text to the next: five rows of capital, one of tail, a gap and two for accents. */
+/** From one line of text to the next: five rows of capital, one of tail, and three for accents. */
 export const LINE_HEIGHT = 9;
 
 const NEWLINE = 0x0a;
 const RETURN = 0x0d;
 const REPLACEMENT = 0xfffd;
-const SPACE = parseSprite('..');
-const GLYPHS = readSheet(sheet);
+const SPACE: Glyph = { letter: parseSprite('..') };
+/** Characters that are drawn like the one below them. */
+const ALIKE = 'АВЕКМНОРСТХаеорсух’–ẞ\xa0\u202f';
+const MODEL = "ABEKMHOPCTXaeopcyx'-ß  ";
+/** Grave, acute, circumflex, tilde, breve, diaeresis and cedilla: for letters of odd width, then of even. */
+const ACCENTS = '\u0300\u0301\u0302\u0303\u0306\u0308\u0327';
+const MARKS = parseSprites(`
+  7.. ..7 .7. .7.7 7.7 ... .7. .7.. ..7. .77. .7.7 7..7 .... ..7.
+  .7. .7. 7.7 7.7. .7. 7.7 77. ..7. .7.. 7..7 7.7. .77. 7..7 .7..`);
 
-/** Each block of the sheet is a row of characters with their glyphs underneath. */
-function readSheet(text: string): ReadonlyMap<number, Sprite> {
-  const glyphs = new Map([[0x20, SPACE]]);
-  for (const block of text.trim().split(/\n\s*\n/)) {
-    const [heading = '', ...rows] = block.split('\n');
-    const characters = heading.replace(/\s/g, '');
-    parseSprites(rows.join('\n').replaceAll('#', '7')).forEach((glyph, index) => {
-      glyphs.set(characters.charCodeAt(index), glyph);
-    });
-  }
-  return glyphs;
+interface Glyph {
+  readonly letter: Sprite;
+  readonly mark?: Sprite | undefined;
+  readonly markY?: number;
+}
+
+const GLYPHS = new Map<number, Glyph | undefined>([[0x20, SPACE]]);
+
+// Each block of the sheet is a row of characters with their glyphs underneath.
+for (const block of sheet.trim().split(/\n\s*\n/)) {
+  const [heading = '', ...rows] = block.split('\n');
+  const characters = heading.replace(/\s/g, '');
+  parseSprites(rows.join('\n').replaceAll('#', '7')).forEach((letter, index) => {
+    GLYPHS.set(characters.charCodeAt(index), { letter });
+  });
+}
+for (let index = 0; index < ALIKE.length; index++) {
+  GLYPHS.set(ALIKE.charCodeAt(index), GLYPHS.get(MODEL.charCodeAt(index)));
+}
+// Up to the end of Cyrillic, a letter with one accent is put together from the two.
+for (let code = 0xc0; code < 0x460; code++) {
+  const [base = '', accent = ' ', another] = String.fromCharCode(code).normalize('NFD');
+  const letter = GLYPHS.get((base === 'i' ? 'ı' : base).charCodeAt(0))?.letter;
+  const index = ACCENTS.indexOf(accent);
+  if (!letter || index < 0 || another) continue;
+  const markY = accent === '\u0327' ? 5 : letter.pixels.indexOf(7) < letter.width ? -3 : -2;
+  GLYPHS.set(code, { letter, mark: MARKS[index + (letter.width % 2 ? 0 : ACCENTS.length)], markY });
 }
 
 /** Draws text if given a raster. Either way, returns the width of its widest line. */
@@ -37,10 +60,14 @@ export function setText(raster: Raster | null, text: string, x: number, y: numbe
       pen = 0;
       top += LINE_HEIGHT;
     } else if (code !== RETURN) {
-      const glyph = GLYPHS.get(code) ?? GLYPHS.get(REPLACEMENT) ?? SPACE;
-      if (raster) drawSprite(raster, glyph, x + pen, top, false, false, colour);
-      widest = Math.max(widest, pen + glyph.width);
-      pen += glyph.width + 1;
+      const { letter, mark, markY = 0 } = GLYPHS.get(code) ?? GLYPHS.get(REPLACEMENT) ?? SPACE;
+      if (raster) {
+        drawSprite(raster, letter, x + pen, top, false, false, colour);
+        if (mark)
+          drawSprite(raster, mark, x + pen + ((letter.width - mark.width) >> 1), top + markY, false, false, colour);
+      }
+      widest = Math.max(widest, pen + letter.width);
+      pen += letter.width + 1;
     }
   }
   return widest;

@@ -30,3 +30,17 @@ it('starts new lines, and measures the widest', () => {
   expect(screen.textWidth('i\nWW\ni')).toBe(screen.textWidth('WW'));
   expect(screen.textWidth('')).toBe(0);
 });
+
+it.each([
+  ['Latin', 'abcdefghijklmnopqrstuvwxyzéèêëàâãáäçíìîïñóòôõöúùûüÿœ'],
+  ['Cyrillic', 'абвгдеёжзийклмнопрстуфхцчшщъыьэюя'],
+])('tells apart every %s letter, in both cases, and the punctuation', (_, letters) => {
+  const characters = [...letters, ...letters.toUpperCase(), ...'ß¿¡«»’…×—\u00a0漢'];
+  expect(new Set(characters.map((text) => written(` ${text}`, 3).join(''))).size).toBe(characters.length);
+});
+
+it('keeps an accent clear of its letter, and gives it no width', () => {
+  expect(written('É', 3).slice(2 * 80)).toEqual(written('E', 3).slice(2 * 80));
+  expect(written('ñ', 3).slice(3 * 80)).toEqual(written('n', 3).slice(3 * 80));
+  expect(new Screen().textWidth('îÉ\u00a0й')).toBe(new Screen().textWidth('iE и'));
+});
