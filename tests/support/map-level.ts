@@ -5,7 +5,7 @@ import { Haul } from '../../src/hook/solver/haul.js';
 import { findRoute } from '../../src/hook/solver/route.js';
 import { Work } from '../../src/hook/solver/work.js';
 
-function finish(steps) {
+export function finish(steps) {
   for (;;) {
     const step = steps.next();
     if (step.done) return step.value;

@@ -8,6 +8,7 @@ import { Haul } from '../../src/hook/solver/haul.js';
 import { findRoute } from '../../src/hook/solver/route.js';
 import { Work } from '../../src/hook/solver/work.js';
 import { bruteForce, everyCast } from '../support/brute-force.js';
+import { finish } from '../support/map-level.js';
 
 const numRuns = Number(process.env.SOLVER_RUNS ?? 300);
 const level = (board, goal, line = 30) => parseLevel(`line: ${line}\ngoal: ${goal}\n\n${board.replaceAll('/', '\n')}`);
@@ -34,13 +35,6 @@ const smallLevel = fc
     return wanted.length > 0 && count(/[fcks12oO]/) <= 5 && level(rows.join('/'), wanted.join(', '), line);
   })
   .filter(Boolean);
-
-function finish(steps) {
-  for (;;) {
-    const step = steps.next();
-    if (step.done) return step.value;
-  }
-}
 
 test('the solver sees exactly the casts that pressing every arrow finds', () => {
   fc.assert(
