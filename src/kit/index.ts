@@ -13,6 +13,7 @@ export { Events } from './events.js';
 export { openTextFile, saveTextFile } from './files.js';
 export { flipBook, type FlipBook } from './flip-book.js';
 export { memoryHost, memoryStorage } from './memory-host.js';
+export * from './menus/index.js';
 export { SaveError, SaveFile, type SaveFormat, type SaveProblem } from './save-file.js';
 export { spawn, type SpawnTable } from './spawn.js';
 export { Switcher, type GameScreen, type Visit } from './switcher.js';

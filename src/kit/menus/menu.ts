@@ -1,0 +1,158 @@
+import type { Pointer } from '../../input/types.js';
+import type { Button } from '../../layout/types.js';
+import type { Screen } from '../../screen/screen.js';
+import type { GameScreen } from '../switcher.js';
+import type { MenuItem } from './items.js';
+import type { MenuOptions } from './options.js';
+import { contains, Scroller, TAP_SLOP } from './scroller.js';
+
+/** A list or a grid. It can be a screen by itself, or be handed the calls of the screen that it is on. */
+export class Menu implements GameScreen {
+  readonly scroller: Scroller;
+  readonly #options: MenuOptions;
+  readonly #columns: number;
+  readonly #box: { x: number; y: number; width: number; height: number };
+  #focus = 0;
+  #touch: { x: number; y: number; index: number; sliding: boolean } | undefined;
+
+  constructor(options: MenuOptions) {
+    const { items, area, rowHeight, columns = 1 } = options;
+    if (!(Number.isInteger(columns) && columns >= 1 && rowHeight >= 1)) {
+      throw new RangeError(`A menu needs whole columns and a row height from 1, not ${columns} and ${rowHeight}`);
+    }
+    this.#options = options;
+    this.#columns = columns;
+    this.#box = { x: 0, y: 0, width: Math.floor(area.width / columns), height: rowHeight };
+    this.scroller = new Scroller(area, Math.ceil(items.length / columns) * rowHeight);
+  }
+
+  /** The index of the focused item. Setting it brings that item into view at once, and reports no action. */
+  get focus(): number {
+    return this.#focus;
+  }
+
+  set focus(index: number) {
+    this.#touch = undefined;
+    this.#focusOn(Math.max(0, Math.min(this.#options.items.length - 1, index)), false);
+  }
+
+  /** The focused item and its value in words, for a screen reader. */
+  describe(): string {
+    const item = this.#options.items[this.#focus];
+    return item?.valueText ? `${item.label()}: ${item.valueText()}` : (item?.label() ?? '');
+  }
+
+  enabled(button: Button): boolean {
+    if (button === 'menu') return false;
+    if (button === 'b') return !!this.#options.back;
+    if (button === 'a') return !!this.#usable()?.choose;
+    if (this.#neighbour(button) !== this.#focus) return true;
+    if (this.#columns > 1 || button === 'up' || button === 'down') return false;
+    const item = this.#usable();
+    return !!item?.adjust && item.canAdjust?.(button === 'left' ? -1 : 1) !== false;
+  }
+
+  press(button: Button, repeat = false): void {
+    if (!this.enabled(button) || (repeat && (button === 'a' || button === 'b'))) return;
+    const { back, onAction } = this.#options;
+    const item = this.#usable();
+    if (button === 'b') {
+      onAction?.('back');
+      back?.();
+    } else if (button === 'a') {
+      if (!item?.adjust) onAction?.('choose');
+      item?.choose?.();
+      if (item?.adjust) onAction?.('adjust');
+    } else if (!this.#move(this.#neighbour(button))) {
+      item?.adjust?.(button === 'left' ? -1 : 1);
+      onAction?.('adjust');
+    }
+  }
+
+  point(pointer: Pointer): void {
+    const { x, y, released } = pointer;
+    const { items, backArea, focusFirst, onAction } = this.#options;
+    if (pointer.pressed) this.#touch = { x, y, index: this.#indexAt(x, y), sliding: false };
+    const touch = this.#touch;
+    if (!touch) return;
+    if (released) this.#touch = undefined;
+    if (!touch.sliding) this.scroller.point(pointer);
+    if (this.scroller.dragged) return;
+    // A finger on a slider may be about to scroll, so it slides only once it goes sideways or lifts.
+    const onTrack = !!items[touch.index]?.slide && this.#shareAt(touch.x, touch.index) > -0.15;
+    touch.sliding ||= onTrack && (released || Math.abs(x - touch.x) > TAP_SLOP);
+    if (touch.sliding) {
+      this.#move(touch.index);
+      if (this.#usable()?.slide?.(this.#shareAt(x, touch.index))) onAction?.('adjust');
+    } else if (released && backArea && contains(backArea, x, y) && contains(backArea, touch.x, touch.y)) {
+      this.press('b');
+    } else if (released && touch.index >= 0 && touch.index === this.#indexAt(x, y)) {
+      if (this.#move(touch.index) && focusFirst) return;
+      const onLeftOfChoice =
+        items[touch.index]?.kind === 'choice' && Math.abs(this.#shareAt(x, touch.index) - 0.15) < 0.3;
+      this.press(onLeftOfChoice && this.#columns === 1 ? 'left' : 'a');
+    }
+  }
+
+  update(): void {
+    this.scroller.update();
+  }
+
+  /** It leaves the clip at the whole screen. */
+  draw(screen: Screen): void {
+    const { items, area, skin } = this.#options;
+    const box = this.#box;
+    screen.clip(area.x, area.y, area.width, area.height);
+    for (let index = 0; index < items.length; index++) {
+      box.x = area.x + (index % this.#columns) * box.width;
+      box.y = area.y + Math.floor(index / this.#columns) * box.height - this.scroller.offset;
+      if (box.y + box.height <= area.y || box.y >= area.y + area.height) continue;
+      skin.item(screen, items[index] as MenuItem, box, index === this.#focus, index);
+    }
+    screen.clip();
+    if (this.scroller.maxOffset > 0) skin.scrollBar?.(screen, this.scroller);
+  }
+
+  #usable(): MenuItem | undefined {
+    const item = this.#options.items[this.#focus];
+    return item?.enabled?.() === false ? undefined : item;
+  }
+
+  /** Where an arrow takes the focus. Down into a short last row lands on its last item. */
+  #neighbour(button: Button): number {
+    const focus = this.#focus;
+    const columns = this.#columns;
+    const last = this.#options.items.length - 1;
+    const column = focus % columns;
+    if (button === 'up' && focus >= columns) return focus - columns;
+    if (button === 'down' && focus - column + columns <= last) return Math.min(last, focus + columns);
+    if (button === 'left' && column > 0) return focus - 1;
+    return button === 'right' && column < columns - 1 && focus < last ? focus + 1 : focus;
+  }
+
+  #move(index: number): boolean {
+    if (index === this.#focus) return false;
+    this.#focusOn(index, this.scroller.smooth);
+    this.#options.onAction?.('move');
+    return true;
+  }
+
+  #focusOn(index: number, smooth: boolean): void {
+    this.#focus = index;
+    this.scroller.reveal(Math.floor(index / this.#columns) * this.#box.height, this.#box.height, smooth);
+  }
+
+  #indexAt(x: number, y: number): number {
+    const { area, items, rowHeight } = this.#options;
+    const column = Math.floor((x - area.x) / this.#box.width);
+    const index = Math.floor((y - area.y + this.scroller.offset) / rowHeight) * this.#columns + column;
+    return contains(area, x, y) && column < this.#columns && index < items.length ? index : -1;
+  }
+
+  #shareAt(x: number, index: number): number {
+    const { area, skin } = this.#options;
+    const half = this.#box.width / 2;
+    const left = area.x + (index % this.#columns) * this.#box.width;
+    return (x - left - (skin.control?.x ?? half)) / (skin.control?.width ?? half);
+  }
+}
