@@ -15,6 +15,7 @@ export { flipBook, type FlipBook } from './flip-book.js';
 export { memoryHost, memoryStorage } from './memory-host.js';
 export * from './menus/index.js';
 export { SaveError, SaveFile, type SaveFormat, type SaveProblem } from './save-file.js';
+export * from './sound/index.js';
 export { spawn, type SpawnTable } from './spawn.js';
 export { Switcher, type GameScreen, type Visit } from './switcher.js';
 export { measureText, wrapText } from './text.js';
