@@ -1,4 +1,4 @@
-import { button, Menu, type MenuItem, type MenuOptions } from '../../kit/index.js';
+import { button, Menu, type GameScreen, type MenuItem, type MenuOptions } from '../../kit/index.js';
 import type { Game } from '../context.js';
 import type { TextKey } from '../strings/index.js';
 import { KEY_SKIN } from './skin.js';
@@ -25,4 +25,20 @@ export function openMenu(game: Game, menu: Menu, heading: string): void {
 
 export function textButton(game: Game, key: TextKey, choose: () => void, enabled?: () => boolean): MenuItem {
   return button(() => game.text(key), choose, enabled);
+}
+
+/** The part of a screen that hands its input to whichever menu is in front. */
+export function menuScreen(current: () => Menu): Omit<GameScreen, 'draw'> {
+  return {
+    enabled: (button) => current().enabled(button),
+    press(button, repeat): void {
+      current().press(button, repeat);
+    },
+    point(pointer): void {
+      current().point(pointer);
+    },
+    update(): void {
+      current().update();
+    },
+  };
 }
