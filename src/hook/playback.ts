@@ -1,8 +1,14 @@
 import { leftOf, TILE, topOf } from './draw/metrics.js';
-import { thingAt, type GameEvent, type Outcome, type State } from './rules/index.js';
+import { isSolved, thingAt, type GameEvent, type Outcome, type State } from './rules/index.js';
 
 /** How many ticks the picture of an event lasts. */
-export const EFFECT_TICKS = 24;
+export const EFFECT_TICKS = 28;
+const WIN_TICKS = 56;
+/** The longest that the picture takes to reach the rules: after a reel with a catch, and after any other press. */
+export const REEL_TICKS = 60;
+export const CATCH_UP_TICKS = 12;
+/** In pixels a tick. */
+const SLOWEST = 2;
 
 export interface Effect {
   readonly event: GameEvent;
@@ -17,12 +23,21 @@ export class Playback {
   from: number;
   /** Whether the creature on the hook slides with it. */
   pulling = false;
+  /** Kept, since `isSolved` allocates. */
+  isWon: boolean;
   readonly effects: Effect[] = [];
   private readonly waiting: Outcome[] = [];
   private pixelsToGo = 0;
+  private speed = SLOWEST;
+  /** A creature bites only once the hook has arrived. */
+  private bite: GameEvent | undefined;
 
-  constructor(public state: State) {
+  constructor(
+    public state: State,
+    private readonly onShown?: (event: GameEvent) => void,
+  ) {
     this.from = state.hook;
+    this.isWon = isSolved(state);
   }
 
   get isMoving(): boolean {
@@ -43,26 +58,39 @@ export class Playback {
   }
 
   add(steps: readonly Outcome[]): void {
+    // A catch is worth watching, unless the player is already ahead of it.
+    const isShow = this.waiting.length === 0 && steps[0]?.events.some((event) => event.type === 'pulled');
     this.waiting.push(...steps);
+    const pixels = this.pixelsToGo + this.waiting.length * TILE;
+    this.speed = Math.max(this.speed, Math.ceil(pixels / (isShow ? REEL_TICKS : CATCH_UP_TICKS)));
   }
 
   jumpTo(state: State): void {
     this.state = state;
     this.from = state.hook;
+    this.isWon = isSolved(state);
     this.pulling = false;
+    this.bite = undefined;
     this.pixelsToGo = this.waiting.length = this.effects.length = 0;
+    this.speed = SLOWEST;
   }
 
   update(): void {
-    for (let index = 0; index < this.effects.length; index++) {
-      const effect = this.effects[index];
-      if (effect) effect.age++;
+    const { effects } = this;
+    let kept = 0;
+    for (let index = 0; index < effects.length; index++) {
+      const effect = effects[index];
+      if (effect && ++effect.age < (effect.event.type === 'solved' ? WIN_TICKS : EFFECT_TICKS))
+        effects[kept++] = effect;
     }
-    while ((this.effects[0]?.age ?? 0) >= EFFECT_TICKS) this.effects.shift();
-    if (this.pixelsToGo === 0) this.startStep();
-    // A bare hook hurries when there is a queue; a catch is worth watching.
-    const speed = this.pulling || this.waiting.length === 0 ? 2 : 4;
-    this.pixelsToGo = Math.max(0, this.pixelsToGo - speed);
+    if (kept < effects.length) effects.length = kept;
+    for (let pixel = 0; pixel < this.speed && this.isMoving; pixel++) {
+      if (this.pixelsToGo === 0) this.startStep();
+      if (--this.pixelsToGo > 0 || !this.bite) continue;
+      this.show(this.bite, thingAt(this.state.board, this.state.hook));
+      this.bite = undefined;
+    }
+    if (!this.isMoving) this.speed = SLOWEST;
   }
 
   private startStep(): void {
@@ -71,11 +99,18 @@ export class Playback {
     const thing = thingAt(this.state.board, this.state.hook);
     this.from = this.state.hook;
     this.state = step.state;
+    this.isWon = isSolved(step.state);
     this.pixelsToGo = TILE;
     this.pulling = step.events.some((event) => event.type === 'pulled');
     for (const event of step.events) {
-      if (event.type !== 'moved') this.effects.push({ event, thing, age: 0 });
+      if (event.type === 'hooked') this.bite = event;
+      else this.show(event, thing);
     }
+  }
+
+  private show(event: GameEvent, thing: number): void {
+    if (event.type !== 'moved' && event.type !== 'pulled') this.effects.push({ event, thing, age: 0 });
+    this.onShown?.(event);
   }
 
   private slide(from: number, to: number): number {

@@ -1,34 +1,9 @@
-import { Colour, parseSprites, Screen, TRANSPARENT, type Sprite } from '../../kit/index.js';
+import type { Sprite } from '../../kit/index.js';
+import type { Frames } from './sheet.js';
 
-/** Frames to show one after another. */
-export type FlipBook = readonly [Sprite, ...Sprite[]];
-
-/** A see-through screen to paint a sprite on. */
-export function blankSheet(width: number, height: number): Screen {
-  const sheet = new Screen(width, height);
-  sheet.pixels.fill(TRANSPARENT);
-  return sheet;
-}
-
-/** Reads frames and adds a pixel of deep water all round, so no scenery can blur their shape. */
-export function parseOutlined(grids: string): FlipBook {
-  const [first, ...rest] = parseSprites(grids);
-  return [outline(first), ...rest.map(outline)];
-}
-
-function outline(sprite: Sprite): Sprite {
-  const sheet = blankSheet(sprite.width + 2, sprite.height + 2);
-  for (let colour = 0; colour < 16; colour++) sheet.swap(colour, Colour.navy);
-  sheet.sprite(sprite, 0, 1);
-  sheet.sprite(sprite, 2, 1);
-  sheet.sprite(sprite, 1, 0);
-  sheet.sprite(sprite, 1, 2);
-  sheet.reset();
-  sheet.sprite(sprite, 1, 1);
-  return sheet;
-}
+export { blankSheet, parseOutlined, type Frames as FlipBook } from './sheet.js';
 
 /** The frame at a step, going round and round. */
-export function frameAt(book: FlipBook, step: number): Sprite {
-  return book[step % book.length] ?? book[0];
+export function frameAt(frames: Frames, step: number): Sprite {
+  return frames[step % frames.length] ?? frames[0];
 }

@@ -1,5 +1,5 @@
 import { parseSprite, parseSprites } from '../../kit/index.js';
-import { parseOutlined } from './flip-book.js';
+import { parseOutlined } from './sheet.js';
 
 export const REEL = parseSprites(`
   a9....a9 a9....a9
@@ -18,30 +18,6 @@ export const TICK = parseSprite(`
   b.bb.
   bbb..
   .b...
-`);
-
-export const RESUME = parseSprite(`
-  ..77.....
-  ..777....
-  ..7777...
-  ..77777..
-  ..777777.
-  ..77777..
-  ..7777...
-  ..777....
-  ..77.....
-`);
-
-export const RESTART = parseSprite(`
-  ..7777..7
-  .77777777
-  777...777
-  77...7777
-  77.......
-  77.....77
-  777...777
-  .7777777.
-  ..77777..
 `);
 
 export const STAR = parseOutlined(`
@@ -69,4 +45,27 @@ export const BUBBLE = parseSprites(`
   ... .7.
   .c. c.c
   ... .c.
+`);
+
+export const ALARM = parseOutlined(`
+  7a
+  aa
+  a9
+  ..
+  a9
+`);
+
+export const BOLT = parseOutlined(`
+  ..7a .7a.
+  .7a. 7a..
+  7aaa .7a.
+  .7a. ..7a
+  .a.. .7a.
+  a... .a..
+`);
+
+export const SPLINTER = parseSprites(`
+  ... ..f .f. f..
+  f99 .9. .9. .9.
+  444 4.. .4. ..4
 `);

@@ -1,4 +1,4 @@
-import { parseOutlined } from './flip-book.js';
+import { parseOutlined } from './sheet.js';
 
 export const FISH = parseOutlined(`
   ...99... ...99...
@@ -12,25 +12,25 @@ export const FISH = parseOutlined(`
 `);
 
 export const CRAB = parseOutlined(`
-  e.e..e.e ........
-  e88..e88 .ee..ee.
-  .8....8. e88..e88
-  .77ee77. .77ee77.
-  e708807e e708807e
-  88888888 88888888
-  .882288. .882288.
+  9.9..9.9 ........
+  888..888 .99..99.
+  .8....8. 888..888
+  .77..77. .77..77.
+  87088078 87088078
+  89988888 89988888
+  .888888. .888888.
   8.8..8.8 .8.88.8.
 `);
 
 export const SQUID = parseOutlined(`
   ...77... ...77...
-  ..77fe.. .777ffe.
-  777fffee 7.7ffe.e
-  ..7ffe.. .7ffffe.
-  .72ff2e. .f2ff2e.
-  .fffffe. .fffffe.
-  .f.fe.e. .f.fe.e.
-  f..fe..e .f.fe.e.
+  ..777f.. .77777f.
+  777777ff 7.777f.f
+  ..777f.. .77777f.
+  .70770f. .70770f.
+  .e7777e. .e7777e.
+  .7.7f.f. .7.7f.f.
+  7..7f..f .7.7f.f.
 `);
 
 export const SKELETON = parseOutlined(`
@@ -56,14 +56,14 @@ export const DRY_SPONGE = parseOutlined(`
 `);
 
 export const FULL_SPONGE = parseOutlined(`
-  ..dddd..
-  .d6dddd.
-  d6d0dddd
-  ddddd0dd
-  adddddd9
-  aadaadd9
-  .aaa9d9.
-  ..999d..
+  ..6666..
+  .600006.
+  60700006
+  60000006
+  a00a000a
+  aa0aa0a9
+  .aaaa0a9
+  ..9999..
 `);
 
 export const JELLYFISH = parseOutlined(`
@@ -89,25 +89,25 @@ export const STINGER = parseOutlined(`
 `);
 
 export const DEBRIS = parseOutlined(`
-  .f9..99.
-  f9499444
-  94445444
-  .554455.
-  9f999.94
-  94444945
-  44544445
-  .55.555.
+  .ff..f9.
+  f99f9994
+  94444444
+  .445544.
+  ff999.f9
+  94444944
+  44544444
+  .44.444.
 `);
 
 export const INK = parseOutlined(`
-  .dd..d.. ..d..dd.
-  d00dd0d. .d0dd00d
-  d00000d. .d00000d
-  .d0d000d d000d0d.
-  d000000d d000000d
-  d0000dd. .dd0000d
-  .dd00d.. ..d00dd.
-  ...dd..d d..dd...
+  .66..66. ..6..66.
+  60066006 .6066006
+  6070000d 6070000d
+  .60000d. 600000d.
+  6000000d .600000d
+  600000d. 6000000d
+  .dd000d. .d00ddd.
+  ...ddd.d d.dd....
 `);
 
 export const HOOK = parseOutlined(`

@@ -2,23 +2,23 @@ import { parseSprites } from '../../kit/index.js';
 
 /** Heads of coral in full light, for the top of the reef. */
 export const CROWNS = parseSprites(`
-  ..fff... ........ ........ ...ff...
-  .ffeee.. ..ffe... ...ffe.. .ffeeee.
-  ffeeeee. .feeee8. .ffeeee. feeeeeee
-  feeeeee8 .eeeee8. .feeeee. eeeefee8
-  eeeeeee8 .eeeee8. .eeeee8. .eeeee88
-  .eeeee8. ..8882.. ..e888.. ..ee882.
-  .28882.. ...11... ...11... ..1881..
+  ..eee... ........ ........ ...ee...
+  .efeeee. ..eee... ...eee.. .eefeee.
+  eeeeeee. .efeee2. .eeeeee. eeeeeeee
+  eeeeeed2 .eeeed2. .eeeeed. eeeeeed2
+  2deedd22 .2ddd22. .2deed2. .2ddd222
+  .222222. ..2222.. ..2222.. ..22222.
+  .22222.. ...11... ...11... ..1221..
   ..111... ........ ........ ...11...
 `);
 
 /** Heads in half light, for the faces that look left and just under the crowns. */
 export const SHOULDERS = parseSprites(`
-  ..ee8... ........ ........
-  .e8882.. ..e88... ...e8...
-  e882222. .e8822.. ..e8822.
-  8822222. .882222. ..82222.
-  8222222. .822222. ..22221.
+  ..ee2... ........ ........
+  .e2222.. ..ee2... ...e2...
+  e222222. .e2222.. ..e2222.
+  2222222. .222222. ..22222.
+  2222222. .222222. ..22221.
   .222221. ..2221.. ...111..
   ..1111.. ...11... ........
   ........ ........ ........
@@ -27,8 +27,8 @@ export const SHOULDERS = parseSprites(`
 /** Heads in shade, for the faces that look right or down. */
 export const FLANKS = parseSprites(`
   ..222... ........ ........
-  .28822.. ..222... ...22...
-  2822222. .28222.. ..28222.
+  .22222.. ..222... ...22...
+  2222222. .22222.. ..22222.
   2222222. .222222. ..22222.
   2222222. .222222. ..22222.
   .22222.. ..2222.. ...222..
@@ -39,39 +39,38 @@ export const FLANKS = parseSprites(`
 /** The rounded boulders that the inside of the reef is built from. */
 export const BOULDERS = parseSprites(`
   ....11111..... .............. .....1111.....
-  ..118888211... ....1111...... ...11888211...
-  .188e2222221.. ..1188821..... ..188e222221..
-  .182222222221. .18e222221.... .188222222221.
-  1822222822221. .182222222111. .1822282222221
-  18222222222221 18222222218821 18222222222221
-  12222822222221 12222222182222 12222222228221
-  22222222222222 22228222222222 22222222222222
+  ..112882211... ....1111...... ...11288211...
+  .12222222221.. ..1128821..... ..1222222221..
+  .122222222221. .122222221.... .122222222221.
+  1222222222221. .122222222111. .1222222222221
+  12222222222221 12222222212221 12222222222221
+  12222222222221 12222222122222 12222222222221
+  22222222222222 22222222222222 22222222222222
   22222222222222 22222222222222 22222222222222
   .222222222222. .222222222222. .222222222222.
   ..2222222222.. ..2222222222.. ..2222222222..
 `);
 
-/** Things that live on the face of the reef. */
+/** Things that live on the face of the reef, in its own colours: bright ones are kept for the pieces. */
 export const CLINGERS = parseSprites(`
-  ...6.... ........ ...f.... ........
-  ...6.... ..fff... ...e.... ..7..7..
-  66766d.. .f7f7f.. feefee.. ..c..c..
-  .666d1.. .fefef1. .eee81.. 7.cd.cd.
-  .6d1d... ..eee1.. .e81e... c.cdccd.
-  6d..dd.. ...f1... e8..88.. cccdcd..
-  ........ ........ ........ .cdddd1.
-  ........ ........ ........ ..1111..
+  ........ ........
+  ........ ........
+  ...e.... ....ee..
+  ...e.... ...e11e.
+  .eeeee.. ....ee..
+  ..eee1.. .ee.....
+  .e1.e1.. .e1.....
 `);
 
-/** Things that grow from the top of the reef. */
+/** Things that grow from the top of the reef, too low and dim to be taken for pieces. */
 export const GROWTHS = parseSprites(`
-  ..f..... ........ ....f... ........
-  f.e..f.. ...7.... .f..e... ........
-  e.e.e... .7.c.7.. .e.ee.f. ...7....
-  .eee..f. .c.c.c.. ..ee..e. .7.d....
-  ..e8.e.. ..ccc... ...eee.. .d.d.7..
-  ...88... ...c.... ...e8... .d.d.d..
-  ...8.... ...d.... ...8.... ..ddd...
+  ........ ........ ........
+  ........ ........ ........
+  ........ ........ ....e...
+  ..e.e... ........ .e..2.e.
+  e.2.2.e. ...b.... .22.222.
+  .22222.. .3.3.3.. ..222...
+  ...2.... .3.3.3.. ...2....
 `);
 
 export const SEAWEED = parseSprites(`

@@ -1,5 +1,4 @@
-import type { Screen } from '../../kit/index.js';
-import { frameAt } from '../art/flip-book.js';
+import { flipBook, type Screen } from '../../kit/index.js';
 import { SEAWEED } from '../art/reef.js';
 import type { Playback } from '../playback.js';
 import {
@@ -18,11 +17,12 @@ import { leftOf, TILE, topOf } from './metrics.js';
 import { drawInkLeft, drawPiece } from './pieces.js';
 
 const TILES = COLUMNS * ROWS;
+const seaweedAt = flipBook(SEAWEED, 20);
 
 export function drawSeaweed(screen: Screen, level: Level, tick: number): void {
   for (let tile = 0; tile < TILES; tile++) {
     if (!hasSeaweed(level, tile)) continue;
-    const weed = frameAt(SEAWEED, ((tick + columnOf(tile) * 11) / 20) | 0);
+    const weed = seaweedAt(tick + columnOf(tile) * 11);
     const top = Math.max(topOf(tile) + TILE + 1 - weed.height, topOf(0));
     screen.sprite(weed, leftOf(tile), top, tile % 3 === 0);
   }

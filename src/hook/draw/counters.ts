@@ -1,5 +1,4 @@
-import { Colour, type Screen } from '../../kit/index.js';
-import { frameAt } from '../art/flip-book.js';
+import { Colour, flipBook, type Screen } from '../../kit/index.js';
 import { REEL, TICK } from '../art/icons.js';
 import { CRAB, FISH, SQUID } from '../art/pieces.js';
 import { GOAL_KINDS, type State } from '../rules/index.js';
@@ -9,9 +8,10 @@ import { drawPlate } from './plate.js';
 const ICONS = { fish: FISH[0], crab: CRAB[0], squid: SQUID[0] };
 const TOP = 1;
 const HEIGHT = 12;
+const reelAt = flipBook(REEL, 1);
 
 /** What is still wanted at top left, and the line that is left at top right. */
-export function drawCounters(screen: Screen, state: State): void {
+export function drawCounters(screen: Screen, state: State, plate: number): void {
   let x = 2;
   for (let index = 0; index < GOAL_KINDS.length; index++) {
     const kind = GOAL_KINDS[index] ?? 'fish';
@@ -19,20 +19,20 @@ export function drawCounters(screen: Screen, state: State): void {
     if (wanted === undefined) continue;
     const label = String(wanted);
     const width = 15 + screen.textWidth(label);
-    drawPlate(screen, x, TOP, width, HEIGHT, Colour.navy);
+    drawPlate(screen, x, TOP, width, HEIGHT, plate);
     screen.sprite(ICONS[kind], x + 1, TOP + 1);
     if (wanted > 0) screen.text(label, x + 12, TOP + 4, Colour.white);
     else screen.sprite(TICK, x + 11, TOP + 4);
     x += width + 1;
   }
-  drawReel(screen, state.line - state.trail.length);
+  drawReel(screen, state.line - state.trail.length, plate);
 }
 
-function drawReel(screen: Screen, lineLeft: number): void {
+function drawReel(screen: Screen, lineLeft: number, plate: number): void {
   const label = String(lineLeft);
   const width = 15 + Math.max(screen.textWidth(label), screen.textWidth('00'));
   const x = WIDTH - 2 - width;
-  drawPlate(screen, x, TOP, width, HEIGHT, Colour.navy);
-  screen.sprite(frameAt(REEL, lineLeft), x + 2, TOP + 2);
+  drawPlate(screen, x, TOP, width, HEIGHT, plate);
+  screen.sprite(reelAt(lineLeft), x + 2, TOP + 2);
   screen.text(label, x + 12, TOP + 4, lineLeft > 0 ? Colour.white : Colour.red);
 }

@@ -5,7 +5,7 @@ import { leftOf, SURFACE, topOf } from './metrics.js';
 
 // Where the line crosses a tile, from its top left.
 export const LINE_X = 4;
-const LINE_Y = 2;
+export const LINE_Y = 2;
 const BEND = 2;
 
 /** The line from the surface to the hook, with a dark edge to keep it clear of what it crosses. */

@@ -1,20 +1,20 @@
-import { Colour, type Screen } from '../../kit/index.js';
-import { frameAt, type FlipBook } from '../art/flip-book.js';
+import { Colour, flipBook, type FlipBook, type Screen, type Sprite } from '../../kit/index.js';
 import * as art from '../art/pieces.js';
 import { Thing } from '../rules/index.js';
 import { sway } from './scatter.js';
 
-const BOOKS = new Map<number, FlipBook>([
-  [Thing.Fish, art.FISH],
-  [Thing.Crab, art.CRAB],
-  [Thing.Squid, art.SQUID],
-  [Thing.Skeleton, art.SKELETON],
-  [Thing.DrySponge, art.DRY_SPONGE],
-  [Thing.FullSponge, art.FULL_SPONGE],
-  [Thing.Jellyfish, art.JELLYFISH],
-  [Thing.Stinger, art.STINGER],
-  [Thing.Debris, art.DEBRIS],
-  [Thing.Ink, art.INK],
+const FRAME_TICKS = 24;
+const BOOKS = new Map<number, FlipBook<Sprite>>([
+  [Thing.Fish, flipBook(art.FISH, FRAME_TICKS)],
+  [Thing.Crab, flipBook(art.CRAB, FRAME_TICKS)],
+  [Thing.Squid, flipBook(art.SQUID, FRAME_TICKS)],
+  [Thing.Skeleton, flipBook(art.SKELETON, FRAME_TICKS)],
+  [Thing.DrySponge, flipBook(art.DRY_SPONGE, FRAME_TICKS)],
+  [Thing.FullSponge, flipBook(art.FULL_SPONGE, FRAME_TICKS)],
+  [Thing.Jellyfish, flipBook(art.JELLYFISH, FRAME_TICKS)],
+  [Thing.Stinger, flipBook(art.STINGER, FRAME_TICKS)],
+  [Thing.Debris, flipBook(art.DEBRIS, FRAME_TICKS)],
+  [Thing.Ink, flipBook(art.INK, FRAME_TICKS)],
 ]);
 
 /** Draws what a tile holds, if anything, with its top left at (x, y). */
@@ -23,7 +23,7 @@ export function drawPiece(screen: Screen, thing: number, x: number, y: number, t
   if (!book) return;
   const swims = thing === Thing.Fish || thing === Thing.Skeleton;
   const bob = swims && sway(tick >> 1, 4) > 0 ? 1 : 0;
-  screen.sprite(frameAt(book, (tick / 24) | 0), x - 1, y - 1 + bob, swims && facesLeft);
+  screen.sprite(book(tick), x - 1, y - 1 + bob, swims && facesLeft);
 }
 
 /** A squid's ink, as a number beside its head. */
@@ -33,5 +33,5 @@ export function drawInkLeft(screen: Screen, thing: number, x: number, y: number)
   const left = x + 11 <= screen.width ? x + 8 : x - 3;
   screen.fillRect(left - 1, y - 3, 5, 5, Colour.navy);
   screen.fillRect(left, y - 4, 3, 7, Colour.navy);
-  screen.text('012345'.charAt(ink), left, y - 3, ink > 0 ? Colour.lightGrey : Colour.indigo);
+  screen.text('012345'.charAt(ink), left, y - 3, ink > 0 ? Colour.white : Colour.indigo);
 }

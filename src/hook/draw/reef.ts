@@ -1,5 +1,5 @@
 import { Colour, TRANSPARENT, type Screen, type Sprite } from '../../kit/index.js';
-import { blankSheet, frameAt, type FlipBook } from '../art/flip-book.js';
+import { blankSheet, type Frames } from '../art/sheet.js';
 import { BOULDERS, CLINGERS, CROWNS, FLANKS, GROWTHS, SHOULDERS } from '../art/reef.js';
 import { COLUMNS, ROWS, type Level } from '../rules/index.js';
 import { DEPTH, TILE, WIDTH } from './metrics.js';
@@ -43,8 +43,8 @@ function paintMass(reef: Screen, solid: PixelTest): void {
   }
 }
 
-function stamp(reef: Screen, book: FlipBook, x: number, y: number): void {
-  reef.sprite(frameAt(book, scatter(x, y)), x - 4, y - 4);
+function stamp(reef: Screen, variants: Frames, x: number, y: number): void {
+  reef.sprite(variants[scatter(x, y) % variants.length] ?? variants[0], x - 4, y - 4);
 }
 
 function isInside(solid: PixelTest, x: number, y: number, margin: number): boolean {
@@ -100,7 +100,7 @@ function paintTops(reef: Screen, solid: PixelTest, isBare: TileTest): void {
     if (solid(x, y - 4)) return;
     const seed = scatter(y, x);
     const isCorner = !solid(x - 4, y) || !solid(x + 4, y);
-    if (x % TILE === 2 && seed % 4 > 0 && isBare(x >> 3, (y >> 3) - 1)) stamp(reef, GROWTHS, x + 3, y - 3);
+    if (x % TILE === 2 && seed % 2 > 0 && isBare(x >> 3, (y >> 3) - 1)) stamp(reef, GROWTHS, x + 3, y - 3);
     if (y > DEPTH - TILE) return;
     stamp(reef, CROWNS, solid(x - 4, y) ? x : x + 1, y + (isCorner ? 2 : 1 + (seed & 1)));
   });

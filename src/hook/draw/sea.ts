@@ -1,5 +1,4 @@
-import { Colour, dither, Screen, type Sprite } from '../../kit/index.js';
-import { frameAt } from '../art/flip-book.js';
+import { Colour, dither, flipBook, Screen, type Sprite } from '../../kit/index.js';
 import { BUBBLE } from '../art/icons.js';
 import { DEPTH, SURFACE, WIDTH } from './metrics.js';
 import { scatter, sway } from './scatter.js';
@@ -13,6 +12,7 @@ const SHAFTS = [
   { start: 84, width: 9, depth: 52 },
   { start: 108, width: 6, depth: 30 },
 ] as const;
+const bubbleAt = flipBook(BUBBLE, 1);
 
 /** Paints the open water: bright under the surface, with light slanting down into the deep. */
 export function paintWater(): Sprite {
@@ -49,7 +49,7 @@ export function drawBubbles(screen: Screen, tick: number): void {
     const seed = scatter(bubble, 5);
     const risen = ((tick + seed) >> 3) % DEPTH;
     const x = bubble * 14 + (seed & 7) + sway(risen * 5, 1);
-    screen.sprite(frameAt(BUBBLE, bubble), x, SURFACE + DEPTH - 1 - risen);
+    screen.sprite(bubbleAt(bubble), x, SURFACE + DEPTH - 1 - risen);
   }
 }
 

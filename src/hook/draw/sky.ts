@@ -1,24 +1,60 @@
-import { Colour, type Screen } from '../../kit/index.js';
-import { frameAt } from '../art/flip-book.js';
-import { BIG_CLOUD, GULL, ISLAND, LIGHTHOUSE, SMALL_CLOUD, SUN } from '../art/sky.js';
+import { Colour, dither, flipBook, type Screen } from '../../kit/index.js';
+import { BIG_CLOUD, GULL, ISLAND, LIGHTHOUSE, MOON, SMALL_CLOUD, SUN } from '../art/sky.js';
+import { MORNING, tint, type Daylight } from './daylight.js';
 import { SURFACE, WIDTH } from './metrics.js';
 import { scatter } from './scatter.js';
 
 const HORIZON = 27;
+const gullAt = flipBook(GULL, 16);
 
-export function drawSky(screen: Screen, tick: number): void {
-  screen.fillRect(0, 0, WIDTH, SURFACE, Colour.blue);
+export function drawSky(screen: Screen, tick: number, light: Daylight = MORNING): void {
+  drawBands(screen, light.bands);
+  if (light.isNight) drawStars(screen, tick);
+  tint(screen, light.clouds);
   drawCloudBank(screen);
-  screen.sprite(SUN, 86, 1);
+  screen.resetSwaps();
+  screen.sprite(light.isNight ? MOON : SUN, light.sunX, light.sunY);
+  tint(screen, light.clouds);
   screen.sprite(SMALL_CLOUD, drift(48, tick >> 7), 3, true);
-  screen.sprite(BIG_CLOUD, drift(73, tick >> 6), 10);
+  if (light === MORNING) screen.sprite(BIG_CLOUD, drift(73, tick >> 6), 10);
   screen.sprite(SMALL_CLOUD, drift(17, tick >> 6), 14);
   screen.sprite(BIG_CLOUD, drift(-32, tick >> 6), 9, true);
+  tint(screen, light.sea);
+  screen.fillRect(0, HORIZON, WIDTH, SURFACE - HORIZON, Colour.blue);
+  drawGlints(screen, tick);
+  tint(screen, light.land);
   screen.sprite(ISLAND, 101, HORIZON + 1 - ISLAND.height);
   screen.sprite(LIGHTHOUSE, 1, HORIZON + 1 - LIGHTHOUSE.height);
-  screen.sprite(frameAt(GULL, tick >> 4), drift(68, tick >> 4), 2);
-  screen.sprite(frameAt(GULL, (tick >> 4) + 2), drift(76, tick >> 4), 5);
-  drawGlints(screen, tick);
+  if (light.isNight) drawBeam(screen, tick);
+  else {
+    screen.sprite(gullAt(tick), drift(68, tick >> 4), 2);
+    screen.sprite(gullAt(tick + 32), drift(76, tick >> 4), 5);
+  }
+  screen.resetSwaps();
+}
+
+function drawBands(screen: Screen, bands: readonly number[]): void {
+  for (let band = 0; band < bands.length; band++) {
+    for (let step = band > 0 ? 1 : 4; step <= 4; step *= 2) {
+      screen.pattern(dither(step * 4));
+      screen.fillRect(0, band > 0 ? band * 6 + step - 3 : 0, WIDTH, 8, bands[band] ?? 0);
+    }
+  }
+  screen.pattern();
+}
+
+function drawStars(screen: Screen, tick: number): void {
+  for (let star = 0; star < 26; star++) {
+    const seed = scatter(star, 3);
+    screen.pixel(star * 5 + (seed & 3), 1 + (seed % 19), (tick + seed) & 96 ? Colour.white : Colour.indigo);
+  }
+}
+
+function drawBeam(screen: Screen, tick: number): void {
+  screen.pattern(dither(8));
+  const length = 6 + Math.abs(((tick >> 3) & 31) - 16);
+  for (let x = 0; x < length; x++) screen.fillRect(9 + x, HORIZON - 9 - (x >> 3), 1, 1 + (x >> 2), Colour.yellow);
+  screen.pattern();
 }
 
 /** Where something that set out from `start` has got to, going round behind the screen. */
@@ -29,11 +65,10 @@ function drift(start: number, distance: number): number {
 function drawCloudBank(screen: Screen): void {
   for (let x = 18; x < WIDTH; x += 9) {
     const seed = scatter(x, 9);
-    screen.fillCircle(x + (seed & 3), HORIZON + 1, 4 + (seed % 3), Colour.white);
+    screen.fillCircle(x + (seed & 3), HORIZON - 1, 2 + (seed % 3), Colour.white);
   }
   screen.fillRect(0, HORIZON - 2, WIDTH, 1, Colour.white);
   screen.fillRect(0, HORIZON - 1, WIDTH, 1, Colour.peach);
-  screen.fillRect(0, HORIZON, WIDTH, SURFACE - HORIZON, Colour.blue);
 }
 
 function drawGlints(screen: Screen, tick: number): void {

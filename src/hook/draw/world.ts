@@ -1,10 +1,11 @@
-import type { Screen, Sprite } from '../../kit/index.js';
+import { Colour, type Screen, type Sprite } from '../../kit/index.js';
 import { Pose } from '../art/boat.js';
 import type { Playback } from '../playback.js';
 import { hookedCreature, type Level } from '../rules/index.js';
 import { drawBoard, drawSeaweed } from './board.js';
 import { drawBoat } from './boat.js';
 import { drawCounters } from './counters.js';
+import { MORNING, tint, type Daylight } from './daylight.js';
 import { drawEffects } from './effects.js';
 import { LINE_X } from './line.js';
 import { leftOf, SURFACE } from './metrics.js';
@@ -13,30 +14,39 @@ import { drawBubbles, drawWaves, paintWater } from './sea.js';
 import { drawSky } from './sky.js';
 import { drawTie } from './tie.js';
 
-/** The picture of one level. What never moves is painted once. */
+let water: Sprite | undefined;
+
+/** The picture of one level. What never moves is painted once, when it is first drawn. */
 export class World {
-  private readonly water = paintWater();
-  private readonly reef: Sprite;
+  private reef: Sprite | undefined;
 
-  constructor(private readonly level: Level) {
-    this.reef = paintReef(level);
-  }
+  constructor(
+    private readonly level: Level,
+    private readonly light: Daylight = MORNING,
+  ) {}
 
-  draw(screen: Screen, view: Playback, isWon: boolean, tick: number): void {
+  /** With `isCalm`, only what the player moves is animated. */
+  draw(screen: Screen, view: Playback, isCalm: boolean, time: number): void {
+    const { light } = this;
     const { state } = view;
+    const tick = isCalm ? 0 : time;
     const strain = hookedCreature(state) ? 3 + ((tick >> 3) & 1) : 0;
     const idle = tick % 200 > 190 ? Pose.blinking : Pose.waiting;
-    const pose = isWon ? Pose.cheering : strain ? Pose.hauling : idle;
-    drawSky(screen, tick);
-    screen.sprite(this.water, 0, SURFACE);
+    const pose = strain ? Pose.hauling : view.isWon ? Pose.cheering : idle;
+    drawSky(screen, tick, light);
+    tint(screen, light.sea);
+    screen.sprite((water ??= paintWater()), 0, SURFACE);
     drawBubbles(screen, tick);
+    screen.resetSwaps();
     drawSeaweed(screen, this.level, tick);
-    drawCounters(screen, state);
+    drawCounters(screen, state, light.isNight ? Colour.purple : Colour.navy);
     drawBoat(screen, pose, leftOf(state.trail[0] ?? state.hook) + LINE_X, strain, tick);
+    tint(screen, light.sea);
     drawWaves(screen, tick);
-    screen.sprite(this.reef, 0, SURFACE);
+    screen.resetSwaps();
+    screen.sprite((this.reef ??= paintReef(this.level)), 0, SURFACE);
     drawTie(screen, this.level, view, tick);
     drawBoard(screen, view, tick);
-    drawEffects(screen, view.effects);
+    drawEffects(screen, view.effects, isCalm);
   }
 }

@@ -1,0 +1,82 @@
+import type { Game } from '../../context.js';
+import { daylightOf } from '../../draw/daylight.js';
+import { World } from '../../draw/world.js';
+import { levels, type ShippedLevel } from '../../levels/index.js';
+import { Playback } from '../../playback.js';
+import { can, isSolved, stepsOf, type Move } from '../../rules/index.js';
+import { afterMove, afterRestart, replay, withWin, type Turn } from './history.js';
+import { sayGoal, sayMove, sayPlace } from './speech.js';
+
+const MOVES: readonly Move[] = ['U', 'D', 'L', 'R', 'O'];
+
+/** One level, open: each press goes to the rules, the save and the screen reader at once, and the picture follows. */
+export class Attempt {
+  readonly world: World;
+  readonly view: Playback;
+  readonly title: string;
+  readonly isLast: boolean;
+  turn: Turn;
+  // Both follow from the turn, and are kept because they are asked for every frame.
+  possible: readonly Move[] = [];
+  isWon = false;
+  readonly #game: Game;
+  readonly #level: ShippedLevel;
+
+  constructor(game: Game) {
+    const level = levels[game.level] ?? levels[0];
+    const { playing } = game.save.data;
+    this.#game = game;
+    this.#level = level;
+    this.title = game.text('play.level', { number: game.level + 1 });
+    this.isLast = level === levels.at(-1);
+    this.turn = replay(level, playing?.level === level.id ? playing.moves : '');
+    this.world = new World(level, daylightOf(game.level));
+    this.view = new Playback(this.turn.state, (event) => {
+      game.events.emit('shown', event);
+    });
+    this.#set(this.turn);
+  }
+
+  introduce(): void {
+    const { state } = this.turn;
+    this.#game.host.announce(`${this.title}. ${sayGoal(this.#game, state)} ${sayPlace(this.#game, state)}`);
+  }
+
+  move(move: Move): void {
+    const steps = stepsOf(this.turn.state, move);
+    const events = steps.flatMap((step) => step.events);
+    this.view.add(steps);
+    this.#set(afterMove(this.turn, move));
+    this.store();
+    this.#game.host.announce(sayMove(this.#game, events, this.turn.state));
+  }
+
+  undo(): void {
+    this.#jumpTo(this.turn.previous ?? this.turn);
+    this.#game.host.announce(`${this.#game.text('say.play.undone')} ${sayPlace(this.#game, this.turn.state)}`);
+  }
+
+  restart(): void {
+    this.#jumpTo(afterRestart(this.turn, this.#level));
+  }
+
+  store(): void {
+    const { id } = this.#level;
+    const { moves, landed } = this.turn;
+    this.#game.save.change((save) =>
+      this.isWon ? withWin(save, id, landed) : { ...save, playing: { level: id, moves } },
+    );
+  }
+
+  #jumpTo(turn: Turn): void {
+    this.#set(turn);
+    this.store();
+    this.view.jumpTo(turn.state);
+  }
+
+  #set(turn: Turn): void {
+    this.turn = turn;
+    this.isWon = isSolved(turn.state);
+    this.possible = MOVES.filter((move) => can(turn.state, move));
+  }
+}

@@ -1,0 +1,74 @@
+import { applyMove, can, hookedCreature, Thing, type Move, type State } from '../../rules/index.js';
+import { solveInSlices } from '../../solver/solve.js';
+import type { Resumable } from '../../solver/work.js';
+import type { Turn } from './history.js';
+
+export type Hint =
+  /** `moves` are the presses that lead from here to the end of the next cast, and `line` is the line before its reel. */
+  { type: 'cast'; moves: string; line: readonly number[] } | { type: 'lost'; undos: number } | { type: 'unknown' };
+
+/** For each position that is looked at, in the solver's units. */
+const BUDGET = 12_000_000;
+const ARROWS = ['D', 'L', 'R', 'U'] as const;
+
+/** The tiles from home to the hook. */
+export const lineOf = ({ trail, hook }: State): number[] => [...trail, hook];
+
+function after(state: State, moves: string): State {
+  for (const move of moves as Iterable<Move>) state = applyMove(state, move).state;
+  return state;
+}
+
+/** The same for all states that lead to one position when reeled in. The second reel follows a drop. */
+function positionOf(state: State): string {
+  const { board, line, goal } = after(state, 'OO');
+  return JSON.stringify([board.join(), line, goal]);
+}
+
+/** The shortest way from where the hook is to the planned cast's creature, if it has the same result. */
+function* shortcut(from: State, planned: State): Resumable<string | undefined> {
+  const crossable = new Set([...lineOf(planned), ...from.trail]);
+  const seen = new Set([from.hook]);
+  const queue = [{ state: from, moves: '' }];
+  for (const { state, moves } of queue) {
+    if (state.hook === planned.hook) return positionOf(state) === positionOf(planned) ? moves : undefined;
+    for (const arrow of ARROWS) {
+      if (!can(state, arrow)) continue;
+      const next = applyMove(state, arrow).state;
+      if (seen.has(next.hook) || (from.board[next.hook] !== Thing.Water && !crossable.has(next.hook))) continue;
+      seen.add(next.hook);
+      queue.push({ state: next, moves: moves + arrow });
+    }
+    if (seen.size % 8 === 0) yield;
+  }
+  return undefined;
+}
+
+function* nextCast(state: State, solution: string): Resumable<Hint> {
+  if (hookedCreature(state)) return { type: 'cast', moves: 'O', line: lineOf(state) };
+  // The solver reels in first, and plans every cast from home.
+  const fromHome = /^O*[UDLR]*/.exec(solution)?.[0] ?? '';
+  const planned = after(state, fromHome);
+  const isOnTheWay = lineOf(state).every((tile, index) => tile === planned.trail[index]);
+  const moves = isOnTheWay
+    ? fromHome.replace('O', '').slice(state.trail.length)
+    : ((yield* shortcut(state, planned)) ?? fromHome);
+  return { type: 'cast', moves: `${moves}O`, line: lineOf(after(state, moves)) };
+}
+
+/** Works out a hint a slice at a time. */
+export function* findHint(turn: Turn, budget = BUDGET): Resumable<Hint> {
+  const solution = yield* solveInSlices(turn.state, budget);
+  if (solution.status === 'solved') return yield* nextCast(turn.state, solution.moves);
+  if (solution.status === 'unknown') return { type: 'unknown' };
+
+  const tried = new Set([positionOf(turn.state)]);
+  for (let undos = 1, earlier = turn.previous; earlier; undos++, earlier = earlier.previous) {
+    yield;
+    const position = positionOf(earlier.state);
+    if (tried.has(position)) continue;
+    tried.add(position);
+    if ((yield* solveInSlices(earlier.state, budget)).status === 'solved') return { type: 'lost', undos };
+  }
+  return { type: 'unknown' };
+}

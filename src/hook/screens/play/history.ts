@@ -1,0 +1,45 @@
+import { applyMove, can, startState, type Level, type Move, type State } from '../../rules/index.js';
+import type { Catch, Save } from '../../save.js';
+
+/** A level being played. Each turn links to the one before it, so undo has no limit. */
+export interface Turn {
+  readonly state: State;
+  /** Every press that led here, as a save stores them. */
+  readonly moves: string;
+  /** What has been landed since the last restart. */
+  readonly landed: Catch;
+  readonly previous?: Turn;
+}
+
+export function afterMove(turn: Turn, move: Move): Turn {
+  const { state, events } = applyMove(turn.state, move);
+  const landed = { ...turn.landed };
+  for (const event of events) if (event.type === 'landed') landed[event.creature] = (landed[event.creature] ?? 0) + 1;
+  return { state, moves: turn.moves + move, landed, previous: turn };
+}
+
+export function canRestart({ moves }: Turn): boolean {
+  return moves !== '' && !moves.endsWith('X');
+}
+
+/** Undo takes a restart back, like any other press. */
+export function afterRestart(turn: Turn, level: Level): Turn {
+  return { state: startState(level), moves: `${turn.moves}X`, landed: {}, previous: turn };
+}
+
+/** Skips what would do nothing, which a save can hold if its level has changed since. */
+export function replay(level: Level, moves: string): Turn {
+  let turn: Turn = { state: startState(level), moves: '', landed: {} };
+  for (const letter of moves as Iterable<Move | 'X'>) {
+    if (letter === 'X') turn = canRestart(turn) ? afterRestart(turn, level) : turn;
+    else if (can(turn.state, letter)) turn = afterMove(turn, letter);
+  }
+  return turn;
+}
+
+export function withWin(save: Save, id: string, landed: Catch): Save {
+  const solved = save.solved.includes(id) ? save.solved : [...save.solved, id];
+  const won = { ...save, solved, catches: { ...save.catches, [id]: landed } };
+  delete won.playing;
+  return won;
+}
