@@ -1,13 +1,16 @@
-import { Colour, dither, Screen, type Sprite } from '../../kit/index.js';
-import { blankSheet, frameAt } from '../art/flip-book.js';
+import { Colour, dither, flipBook, type Screen, type Sprite } from '../../kit/index.js';
+import { blankSheet } from '../art/sheet.js';
 import { SKELETON } from '../art/pieces.js';
-import { BOULDERS, CLINGERS, GROWTHS } from '../art/reef.js';
+import { BOULDERS, GROWTHS } from '../art/reef.js';
 import { WIDTH } from '../draw/metrics.js';
 import { scatter, sway } from '../draw/scatter.js';
 
 /** The rows between the surface layer's floor and the deep screens. */
 export const DESCENT_HEIGHT = 40;
 const BOTTOM = 128;
+
+const boulderAt = flipBook(BOULDERS, 1);
+const growthAt = flipBook(GROWTHS, 1);
 
 /** A sheet for the descent and the deep together, with its origin at the top of the deep. */
 function tallSheet(): Screen {
@@ -38,7 +41,7 @@ export function paintFar(): Sprite {
 export function paintRock(): Sprite {
   const rock = tallSheet();
   for (let x = 0; x < WIDTH; x += 7) {
-    const length = 10 + (scatter(x, 4) % 15);
+    const length = 10 + (scatter(x, 4) % 12);
     for (let y = 0; y < length; y++) {
       const half = ((length - y) * 4) / length;
       rock.fillRect(x - half, y - 22, half * 2 + 1, 1, Colour.purple);
@@ -47,32 +50,23 @@ export function paintRock(): Sprite {
   }
   // The further from the sun, the fewer colours.
   rock.swap(Colour.purple, Colour.black);
-  rock.swap(Colour.red, Colour.navy);
-  rock.swap(Colour.pink, Colour.indigo);
   for (let x = -4; x < WIDTH; x += 9) boulder(rock, x, 119 + (scatter(x, 7) % 5));
   rock.resetSwaps();
   for (let y = -24; y < BOTTOM; y += 6) {
     const bulge = Math.max(0, -y - 2, (y - 104) >> 1);
-    if (y > 0) {
-      rock.swap(Colour.red, Colour.indigo);
-      rock.swap(Colour.pink, Colour.indigo);
-    }
     for (let reach = bulge + sway(y * 2, 2); reach > -6; reach -= 9) {
       boulder(rock, reach - 9, y);
       boulder(rock, WIDTH - 5 - reach + sway(y * 3, 1), y + 2);
     }
   }
-  rock.resetSwaps();
   for (let x = -4; x < WIDTH; x += 10) boulder(rock, x, -28 + (scatter(x, 5) % 4));
-  for (let x = 22; x < 110; x += 19) rock.sprite(frameAt(GROWTHS, x | 1), x, 115 + (x & 3));
-  rock.sprite(frameAt(CLINGERS, 3), 3, 116);
-  rock.sprite(frameAt(CLINGERS, 2), 117, 118);
+  for (let x = 22; x < 110; x += 19) rock.sprite(growthAt(x), x, 115 + (x & 3));
   paintStrata(rock);
   return rock;
 }
 
 function boulder(rock: Screen, x: number, y: number): void {
-  rock.sprite(frameAt(BOULDERS, scatter(x, y)), x, y);
+  rock.sprite(boulderAt(scatter(x, y)), x, y);
 }
 
 function paintStrata(rock: Screen): void {

@@ -1,5 +1,5 @@
-import { Colour, dither, type Screen, type Sprite } from '../../../kit/index.js';
-import { blankSheet, frameAt } from '../../art/flip-book.js';
+import { Colour, dither, flipBook, type Screen, type Sprite } from '../../../kit/index.js';
+import { blankSheet } from '../../art/sheet.js';
 import { GULL, SMALL_CLOUD } from '../../art/sky.js';
 import { WIDTH } from '../../draw/metrics.js';
 import { scatter } from '../../draw/scatter.js';
@@ -13,10 +13,11 @@ const CLOUDS = [
   { x: -8, y: 58, width: 64, speed: 0.7 },
   { x: 56, y: 84, width: 88, speed: 1 },
   { x: -30, y: 104, width: 100, speed: 1.2 },
-  { x: 40, y: 190, width: 120, speed: 1.6 },
-  { x: -44, y: 270, width: 128, speed: 2 },
+  { x: 40, y: 230, width: 120, speed: 1.6 },
+  { x: -44, y: 330, width: 128, speed: 2 },
 ];
 
+const gullAt = flipBook(GULL, 8);
 let clouds: Sprite[] | undefined;
 
 /** A heap of billows, lit from the top left. */
@@ -31,9 +32,11 @@ function paintCloud(width: number): Sprite {
       const radius = width * (0.15 - row * 0.02 - Math.abs(across) * 0.1) + (seed % 3) - 1;
       const x = width * (0.5 + across);
       const y = height * (0.36 + row * 0.19) + ((seed >> 3) % (height >> 3));
+      // A sliver of shade behind each billow parts it from the last.
+      if (row > 0) cloud.fillCircle(x + 1, y - 3 - row, radius - 1, Colour.peach);
       cloud.fillCircle(x, y, radius, row > 1 ? Colour.lightGrey : Colour.peach);
       cloud.fillCircle(x - 1, y - 2, radius - 1, Colour.peach);
-      cloud.fillCircle(x - 1, y - 3 - row, radius - 1, Colour.white);
+      cloud.fillCircle(x - 1, y - 2 - row, radius - 1, Colour.white);
     }
   }
   return cloud;
@@ -45,9 +48,13 @@ export function drawHighSky(screen: Screen, cameraY: number, tick: number): void
   screen.fillRect(0, 0, WIDTH, -Math.floor(cameraY), Colour.blue);
   for (let band = 1; band <= 4; band++) {
     screen.pattern(dither(1 << band));
-    screen.fillRect(0, 0, WIDTH, 44 - band * 9 - fallen / 3, Colour.indigo);
+    screen.fillRect(0, 0, WIDTH, 49 - band * 9 - fallen / 3, Colour.navy);
   }
   screen.pattern();
+  for (let star = 0; star < 12; star++) {
+    const seed = scatter(star, 1);
+    if ((tick + seed) & 48) screen.pixel(star * 11 + (seed & 3), (seed % 13) - fallen / 3, Colour.white);
+  }
   for (let index = 0; index < 5; index++) {
     screen.sprite(SMALL_CLOUD, (index * 47 + 12) % 120, 26 + index * 13 - fallen / 2, index > 2);
   }
@@ -60,6 +67,6 @@ export function drawHighSky(screen: Screen, cameraY: number, tick: number): void
     screen.sprite(cloud, place.x + parting / 14, place.y - fallen * place.speed);
   }
   for (let gull = 0; gull < 3; gull++) {
-    screen.sprite(frameAt(GULL, (tick >> 3) + gull), 30 + gull * 9 + fallen / 5, 150 + (gull & 1) * 6 - fallen);
+    screen.sprite(gullAt(tick + gull * 8), 30 + gull * 9 + fallen / 5, 150 + (gull & 1) * 6 - fallen);
   }
 }

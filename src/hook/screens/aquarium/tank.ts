@@ -1,0 +1,68 @@
+import { Colour, dither, Screen, type Sprite } from '../../../kit/index.js';
+import { blankSheet } from '../../art/sheet.js';
+import { WIDTH } from '../../draw/metrics.js';
+import { drawPlate } from '../../draw/plate.js';
+import { scatter, sway } from '../../draw/scatter.js';
+
+/** The water's edges on the screen, and where the sand begins. */
+export const TANK = { left: 4, right: 124, top: 15, sand: 100, bottom: 112 } as const;
+
+export function paintWater(): Sprite {
+  const water = new Screen();
+  water.clear(Colour.blue);
+  for (let x = 0; x < WIDTH; x++) {
+    const ridge = 88 - Math.abs(sway(x + 6, 9)) - Math.abs(sway(x * 3, 3));
+    for (let band = 1; band <= 4; band++) {
+      water.pattern(dither(1 << band));
+      water.fillRect(x, band > 2 ? ridge + (band - 3) * 9 : 50 + band * 10 + sway(x, 2), 1, 60, Colour.navy);
+    }
+  }
+  for (let y = 0; y < 18; y++) {
+    water.pattern(dither(y < 6 ? 8 : y < 12 ? 4 : 2));
+    const half = 4 + (y >> 2);
+    for (let x = 24; x < WIDTH; x += 40) water.fillRect(x - half, TANK.top + y, half * 2, 1, Colour.white);
+  }
+  return water;
+}
+
+export function paintBed(): Sprite {
+  const bed = blankSheet(WIDTH, TANK.bottom);
+  for (let x = TANK.left; x < TANK.right; x++) {
+    const top = TANK.sand - 1 + sway(x + 8, 1);
+    bed.fillRect(x, top, 1, 20, Colour.peach);
+    bed.pixel(x, top, Colour.white);
+    if (x % 13 < 4) bed.pixel(x, top + 3 + (x % 26 < 13 ? 0 : 2), Colour.orange);
+  }
+  const pebbles = [Colour.pink, Colour.indigo, Colour.orange, Colour.lightGrey, Colour.brown];
+  for (let x = TANK.left; x < TANK.right; x += 3) {
+    const seed = scatter(x, 6);
+    bed.fillCircle(x, TANK.bottom - 1 - (seed & 1), 2, pebbles[seed % 5] ?? 0);
+    bed.pixel(x - 1, TANK.bottom - 2 - (seed & 1), Colour.white);
+  }
+  return bed;
+}
+
+/** The wooden hood with its lamps, the glass, and the stand. */
+export function paintFrame(): Sprite {
+  const frame = blankSheet(WIDTH, WIDTH);
+  const { left, right, top, bottom } = TANK;
+  frame.rect(left - 2, top - 2, right - left + 4, bottom - top + 4, Colour.navy);
+  frame.rect(left - 1, top - 1, right - left + 2, bottom - top + 2, Colour.lightGrey);
+  for (const [y, height] of [
+    [1, 13],
+    [bottom, 16],
+  ] as const) {
+    drawPlate(frame, 0, y, WIDTH, height, Colour.purple);
+    drawPlate(frame, 0, y, WIDTH, height - 1, Colour.orange);
+    drawPlate(frame, 0, y + 1, WIDTH, height - 2, Colour.brown);
+  }
+  for (let x = 24; x < WIDTH; x += 40) {
+    frame.fillRect(x - 5, top - 2, 10, 2, Colour.yellow);
+    frame.fillRect(x - 3, top - 1, 6, 2, Colour.white);
+  }
+  for (let x = 106; x < 124; x += 4) frame.fillRect(x, 5, 2, 5, Colour.purple);
+  drawPlate(frame, 28, 3, 72, 9, Colour.navy);
+  frame.line(left + 2, top + 16, left + 9, top + 9, Colour.white);
+  frame.line(left + 2, top + 20, left + 6, top + 16, Colour.white);
+  return frame;
+}
