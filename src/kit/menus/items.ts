@@ -36,7 +36,10 @@ export function button(label: Label, choose: () => void, enabled?: () => boolean
 }
 
 /** `a` flips it; left turns it off and right turns it on. */
-export function toggle(label: Label, { get, set, text = (on) => (on ? 'on' : 'off') }: Binding<boolean>): MenuItem {
+export function toggle(
+  label: Label,
+  { get, set, text = (on): string => (on ? 'on' : 'off') }: Binding<boolean>,
+): MenuItem {
   const flip = (): void => {
     set(!get());
   };

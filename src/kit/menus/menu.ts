@@ -56,6 +56,8 @@ export class Menu implements GameScreen {
     if (!this.enabled(button) || (repeat && (button === 'a' || button === 'b'))) return;
     const { back, onAction } = this.#options;
     const item = this.#usable();
+    // A drag may have scrolled the focus out of sight.
+    if (button !== 'b') this.#focusOn(this.#focus, this.scroller.smooth);
     if (button === 'b') {
       onAction?.('back');
       back?.();

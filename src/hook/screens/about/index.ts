@@ -88,7 +88,7 @@ export function createAboutScreen(game: Game): GameScreen {
       const tick = game.reducedMotion ? 0 : game.tick;
       layOut();
       drawDeep(screen, tick);
-      screen.clip(AREA.x, AREA.y, AREA.width, AREA.height);
+      screen.clip(0, AREA.y);
       drawLogo(screen, 8, AREA.y + 2 - scroller.offset, tick);
       drawCards(screen, tick);
       screen.clip();

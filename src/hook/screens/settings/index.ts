@@ -40,8 +40,8 @@ export function createSettingsScreen(game: Game): GameScreen {
       }),
     ],
     // Half a row shows at the foot, as a sign that there is more.
-    area: { x: 6, y: 20, width: 114, height: 105 },
-    rowHeight: 14,
+    area: { x: 6, y: 19, width: 114, height: 105 },
+    rowHeight: 16,
     skin: settingsSkin(game),
     backArea: BACK_AREA,
     back(): void {

@@ -24,12 +24,12 @@ const ARROW = parseSprite(`
 `);
 
 const ROW = { theme: 1, music: 2 };
-const CONTROL = { x: 64, width: 46 };
+const CONTROL = { x: 62, width: 48 };
 
 function drawArrows(screen: Screen, x: number, y: number, ink: number): void {
   screen.swap(Colour.white, ink);
-  screen.sprite(ARROW, x - 2, y + 4);
-  screen.sprite(ARROW, x + CONTROL.width - 3, y + 4, true);
+  screen.sprite(ARROW, x - 3, y + 4);
+  screen.sprite(ARROW, x + CONTROL.width - 2, y + 4, true);
   screen.resetSwaps();
 }
 
@@ -67,21 +67,22 @@ export function settingsSkin(game: Game): MenuSkin {
   return {
     control: CONTROL,
     scrollBar: drawScrollBar,
-    item(screen, item, { x, y, width, height }, focused, index): void {
+    item(screen, item, { x, y: top, width, height }, focused, index): void {
+      const y = top + 1;
       const ink = focused ? Colour.white : Colour.navy;
       const left = x + CONTROL.x;
       const share = item.share?.() ?? 0;
-      (focused ? drawFocusedKey : drawKey)(screen, x, y, width, height - 1);
-      drawPlate(screen, x + 2, y + 2, 11, 9, Colour.white);
-      screen.sprite(ICONS[index] as Sprite, x + 4, y + 3);
-      screen.text(item.label(), x + 15, y + 4, ink);
-      if (item.kind === 'toggle') drawSwitch(screen, left + 28, y, share > 0);
+      (focused ? drawFocusedKey : drawKey)(screen, x, top, width, height - 1);
+      drawPlate(screen, x + 3, y + 2, 11, 9, Colour.white);
+      screen.sprite(ICONS[index] as Sprite, x + 5, y + 3);
+      screen.text(item.label(), x + 16, y + 4, ink);
+      if (item.kind === 'toggle') drawSwitch(screen, left + 31, y, share > 0);
       if (item.kind === 'slider')
-        drawVolume(screen, left, y, share, game.loudness(index === ROW.music ? 'music' : 'effects'));
+        drawVolume(screen, left + 3, y, share, game.loudness(index === ROW.music ? 'music' : 'effects'));
       if (item.kind !== 'choice') return;
       drawArrows(screen, left, y, focused ? Colour.yellow : Colour.brown);
-      if (index === ROW.theme) drawSwatches(screen, left, y, game.host.theme);
-      else drawCentred(screen, item.valueText?.() ?? '', left + 22, y + 4, ink);
+      if (index === ROW.theme) drawSwatches(screen, left + 1, y, game.host.theme);
+      else drawCentred(screen, item.valueText?.() ?? '', left + 23, y + 4, ink);
     },
   };
 }

@@ -12,7 +12,7 @@ export function createTitleScreen(game: Game): GameScreen {
         game.goTo(place);
       }),
     ),
-    area: { x: 32, y: 79, width: 64, height: 48 },
+    area: { x: 32, y: 78, width: 64, height: 48 },
     rowHeight: 12,
   });
   return {

@@ -7,6 +7,7 @@ type Stroke = readonly [number, number, number, number, number, number, number, 
 
 const SIZE = 48;
 const THICKNESS = 3;
+const STEEL_X = 24;
 
 // prettier-ignore
 const H: Stroke[] = [
@@ -20,8 +21,8 @@ const O: Stroke[] = [
 /** Its leg curls up into a barbed point. */
 // prettier-ignore
 const K: Stroke[] = [
-  [7, 9, 4.2, 8, 21, 2.9, 6.5, 33, 4.4], [9, 25, 2.6, 15, 23, 2.4, 19, 16.5, 3.4], [13, 25, 2.6, 17, 35.5, 3.4, 25, 35, 2.8],
-  [25, 35, 2.8, 33.5, 34.5, 2.4, 33, 25, 1.8], [33, 25, 1.8, 33, 21, 1.6, 32.5, 16, 0.6], [32, 19, 1, 30.5, 23, 1.8, 27.5, 25.5, 0.7],
+  [7, 9, 4.2, 8, 21, 2.9, 6.5, 33, 4.4], [9, 25, 2.6, 15, 23, 2.4, 19, 16.5, 3.4], [13, 25, 2.6, 16, 34.5, 3.6, 21, 34.5, 2.9],
+  [23, 36, 1.9, 33.5, 36, 1.8, 33, 27, 1.6], [33, 27, 1.6, 33, 23, 1.6, 33, 18, 0.6], [32.5, 21, 0.9, 31, 25, 1.6, 28, 27, 0.6],
 ];
 
 const EYELET = parseSprite(`
@@ -58,6 +59,13 @@ function goldAt(x: number, y: number, inked: Mask): number {
   return holes & (0x8000 >> ((y & 3) * 4 + (x & 3))) ? Colour.yellow : Colour.orange;
 }
 
+/** The end of the leg is bare steel, so that it reads as a hook and not as a fifth letter. */
+function hookAt(x: number, y: number, inked: Mask): number {
+  if (x < STEEL_X) return goldAt(x, y, inked);
+  if (!inked(x, y - 1) || !inked(x - 1, y)) return Colour.white;
+  return inked(x, y + 1) && inked(x + 1, y) ? Colour.lightGrey : Colour.indigo;
+}
+
 function lifebuoyAt(x: number, y: number, inked: Mask): number {
   const shaded = !inked(x, y + 1) || !inked(x + 1, y);
   const [across, down] = [Math.abs(x - 12.2), Math.abs(y - 26)];
@@ -68,19 +76,20 @@ function lifebuoyAt(x: number, y: number, inked: Mask): number {
 function paintLetter(strokes: readonly Stroke[], face: typeof goldAt, side: number): Sprite {
   const inked = maskOf(strokes);
   const sheet = blankSheet(SIZE - 10, SIZE - 4);
+  const depth = (x: number): number => (face === hookAt && x >= STEEL_X ? 0 : THICKNESS);
   const eachPixel = (paint: (x: number, y: number) => void): void => {
     for (let at = 0; at < SIZE * SIZE; at++)
       if (inked(at % SIZE, Math.floor(at / SIZE))) paint(at % SIZE, Math.floor(at / SIZE));
   };
   eachPixel((x, y) => {
-    sheet.fillRect(x - 1, y, 3, THICKNESS + 1, Colour.black);
-    sheet.fillRect(x, y - 1, 1, THICKNESS + 3, Colour.black);
+    sheet.fillRect(x - 1, y, 3, depth(x) + 1, Colour.black);
+    sheet.fillRect(x, y - 1, 1, depth(x) + 3, Colour.black);
   });
   eachPixel((x, y) => {
-    sheet.fillRect(x, y, 1, THICKNESS + 1, Colour.purple);
+    sheet.fillRect(x, y, 1, depth(x) + 1, Colour.purple);
   });
   eachPixel((x, y) => {
-    sheet.fillRect(x, y, 1, THICKNESS, side);
+    sheet.fillRect(x, y, 1, depth(x), side);
   });
   eachPixel((x, y) => {
     sheet.pixel(x, y, face(x, y, inked));
@@ -100,7 +109,7 @@ export function drawLogo(screen: Screen, x: number, y: number, tick: number): vo
     paintLetter(H, goldAt, Colour.brown),
     paintLetter(O, goldAt, Colour.brown),
     paintLetter(O, lifebuoyAt, Colour.purple),
-    paintLetter(K, goldAt, Colour.brown),
+    paintLetter(K, hookAt, Colour.brown),
   ];
   screen.sprite(EYELET, x + EYELET_X - 3, y - 2);
   for (let index = 0; index < letters.length; index++) {

@@ -1,0 +1,80 @@
+import { afterEach, describe, expect, it, vi } from 'vitest';
+import { SAVE_KEY, startHook } from '../support/hook-player.js';
+
+const SAVE = { version: 1, solved: ['ours'], settings: { music: 3 } };
+
+function atTitle() {
+  const player = startHook({}, { stored: new Map([[SAVE_KEY, JSON.stringify(SAVE)]]), reducedMotion: true });
+  expect(player.said.at(-1)).toBe('Hook. Play');
+  return player;
+}
+
+function inSettings() {
+  const player = atTitle();
+  player.press('DDO');
+  return player;
+}
+
+/** Stands in for the browser's file dialog. */
+async function importFile(player, text) {
+  const input = { files: [new File([text], 'save.json')], click: () => input.onchange() };
+  vi.stubGlobal('document', { createElement: () => input });
+  vi.stubGlobal('navigator', {});
+  player.press('DDDDDDDO');
+  await vi.waitFor(() => expect(player.said.at(-1)).toMatch(/OK$/));
+  return player.said.at(-1);
+}
+
+afterEach(() => vi.unstubAllGlobals());
+
+describe('the settings', () => {
+  it('are applied, said and saved at once', () => {
+    const player = inSettings();
+    player.press('RDRDLDRDO');
+    expect(player.said).toEqual(expect.arrayContaining(['Langue: Français', 'Coque: orange', 'Musique: 2']));
+    expect(player.host).toMatchObject({ theme: 9, vibration: false });
+    expect(player.save().settings).toEqual({ language: 'fr', theme: 9, music: 2, effects: 9, vibration: false });
+  });
+
+  it('erase only after a yes', () => {
+    const player = inSettings();
+    player.press('DRDDDDDDDOOORZ');
+    expect(player.save().solved).toEqual(['ours']);
+    player.press('ORO');
+    expect(player.save()).toMatchObject({ solved: [], settings: { music: 6 } });
+    expect(player.host.theme).toBe(8);
+  });
+
+  it('import a save, keeping the levels solved here', async () => {
+    const player = inSettings();
+    const text = JSON.stringify({ version: 1, solved: ['theirs', 'ours'], settings: { theme: 3 } });
+    expect(await importFile(player, `\ufeff${text}\r\n`)).toMatch(/^Imported/);
+    expect([player.save().solved, player.host.theme]).toEqual([['ours', 'theirs'], 3]);
+  });
+
+  it.each([
+    ['empty', '', /not a Hook save/],
+    ['cut short', '{"version":1,"sol', /not a Hook save/],
+    ["another program's", '{"version":1,"name":"x"}', /not a Hook save/],
+    ['out of range', '{"version":1,"solved":[],"settings":{"theme":99}}', /damaged/],
+    ['newer', '{"version":2,"solved":[]}', /newer/],
+    ['huge', ' '.repeat(1_000_001), /too big/],
+  ])('refuse a file that is %s, and lose nothing', async (_, text, message) => {
+    const player = inSettings();
+    expect(await importFile(player, text)).toMatch(message);
+    expect(player.save()).toEqual(SAVE);
+  });
+});
+
+it('says the credits, scrolls to their end, and goes back from a tap', () => {
+  const player = atTitle();
+  player.press('DDDO');
+  expect(player.said.at(-1)).toMatch(/Connor Halford.*Lexaloffle.*machine-made/);
+  const arrows = () => ['up', 'down'].map((button) => player.scene.enabled(button));
+  expect(arrows()).toEqual([false, true]);
+  player.press('D'.repeat(12));
+  expect(arrows()).toEqual([true, false]);
+  player.update([], { x: 8, y: 8, pressed: true, held: true });
+  player.update([], { x: 8, y: 8, released: true });
+  expect(player.said.at(-1)).toBe('Hook. Play');
+});
