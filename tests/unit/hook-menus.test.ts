@@ -78,3 +78,13 @@ it('says the credits, scrolls to their end, and goes back from a tap', () => {
   player.update([], { x: 8, y: 8, released: true });
   expect(player.said.at(-1)).toBe('Hook. Play');
 });
+
+it('sets the volume to the bar that is tapped', () => {
+  const player = inSettings();
+  for (let bar = 1; bar <= 10; bar++) {
+    const at = { x: 72 + bar * 4, y: 58 };
+    player.update([], { ...at, pressed: true, held: true });
+    player.update([], { ...at, released: true });
+    expect(player.save().settings.music).toBe(bar);
+  }
+});

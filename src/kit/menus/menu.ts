@@ -91,7 +91,7 @@ export class Menu implements GameScreen {
     } else if (released && touch.index >= 0 && touch.index === this.#indexAt(x, y)) {
       if (this.#move(touch.index) && focusFirst) return;
       const onLeftOfChoice =
-        items[touch.index]?.kind === 'choice' && Math.abs(this.#shareAt(x, touch.index) - 0.15) < 0.3;
+        items[touch.index]?.kind === 'choice' && Math.abs(this.#shareAt(x, touch.index) - 0.1) < 0.4;
       this.press(onLeftOfChoice && this.#columns === 1 ? 'left' : 'a');
     }
   }

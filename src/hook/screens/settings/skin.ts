@@ -65,7 +65,8 @@ function drawSwitch(screen: Screen, x: number, y: number, on: boolean): void {
 
 export function settingsSkin(game: Game): MenuSkin {
   return {
-    control: CONTROL,
+    // So that a tap on a volume bar lands on that bar.
+    control: { x: CONTROL.x + 4, width: 4 * MAX_VOLUME },
     scrollBar: drawScrollBar,
     item(screen, item, { x, y: top, width, height }, focused, index): void {
       const y = top + 1;
