@@ -1,11 +1,12 @@
 import { drawSprite } from './blit.js';
-import sheet from './font.txt?raw';
+import packed from './font-packed.txt?raw';
 import type { Raster } from './raster.js';
-import { parseSprite, parseSprites, type Sprite } from './sprite.js';
+import { parseSprite, parseSprites, TRANSPARENT, type Sprite } from './sprite.js';
 
 /** From one line of text to the next: five rows of capital, one of tail, and three for accents. */
 export const LINE_HEIGHT = 9;
 
+const GLYPH_ROWS = 6;
 const NEWLINE = 0x0a;
 const RETURN = 0x0d;
 const REPLACEMENT = 0xfffd;
@@ -27,14 +28,16 @@ interface Glyph {
 
 const GLYPHS = new Map<number, Glyph | undefined>([[0x20, SPACE]]);
 
-// Each block of the sheet is a row of characters with their glyphs underneath.
-for (const block of sheet.trim().split(/\n\s*\n/)) {
-  const [heading = '', ...rows] = block.split('\n');
-  const characters = heading.replace(/\s/g, '');
-  parseSprites(rows.join('\n').replaceAll('#', '7')).forEach((letter, index) => {
-    GLYPHS.set(characters.charCodeAt(index), { letter });
-  });
-}
+// The glyphs are drawn in font.txt, and tests/unit/font.test.ts packs them to save download: the characters,
+// then a word for each. A word's letters are its columns, counted up from "0", with the top pixel in the lowest bit.
+const [characters = '', ...words] = packed.trim().split(' ');
+words.forEach((word, index) => {
+  const width = word.length;
+  const pixels = new Uint8Array(width * GLYPH_ROWS).map((_, at) =>
+    ((word.charCodeAt(at % width) - 0x30) >> Math.floor(at / width)) & 1 ? 7 : TRANSPARENT,
+  );
+  GLYPHS.set(characters.charCodeAt(index), { letter: { width, height: GLYPH_ROWS, pixels } });
+});
 for (let index = 0; index < ALIKE.length; index++) {
   GLYPHS.set(ALIKE.charCodeAt(index), GLYPHS.get(MODEL.charCodeAt(index)));
 }

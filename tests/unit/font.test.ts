@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { LINE_HEIGHT } from '../../src/screen/font.js';
+import sheet from '../../src/screen/font.txt?raw';
 import { Screen } from '../../src/screen/screen.js';
 
 function written(text, y = 0) {
@@ -43,4 +44,28 @@ it('keeps an accent clear of its letter, and gives it no width', () => {
   expect(written('É', 3).slice(2 * 80)).toEqual(written('E', 3).slice(2 * 80));
   expect(written('ñ', 3).slice(3 * 80)).toEqual(written('n', 3).slice(3 * 80));
   expect(new Screen().textWidth('îÉ\u00a0й')).toBe(new Screen().textWidth('iE и'));
+});
+
+/** Each block of the sheet is a row of characters with their glyphs underneath. */
+const drawings = sheet
+  .trim()
+  .split(/\n\s*\n/)
+  .flatMap((block) => {
+    const [characters, ...rows] = block.split('\n').map((line) => line.trim().split(/\s+/));
+    return characters.map((character, index) => ({ character, rows: rows.map((row) => row[index]) }));
+  });
+
+it('is packed from font.txt (after changing that, run `npx vitest run font --update` and then test again)', async () => {
+  const column = (rows, x) => rows.reduce((bits, row, y) => bits | (Number(row[x] === '#') << y), 0);
+  const words = drawings.map(({ rows }) => String.fromCharCode(...[...rows[0]].map((_, x) => 0x30 + column(rows, x))));
+  const characters = drawings.map(({ character }) => character).join('');
+  await expect(`${characters} ${words.join(' ')}\n`).toMatchFileSnapshot('../../src/screen/font-packed.txt');
+});
+
+it('draws each glyph as font.txt has it', () => {
+  for (const { character, rows } of drawings) {
+    const drawn = [...written(character)].map((colour) => (colour ? '#' : '.')).join('');
+    const expected = rows.map((row) => row.padEnd(80, '.')).join('');
+    expect(drawn, character).toBe(expected.padEnd(80 * 20, '.'));
+  }
 });

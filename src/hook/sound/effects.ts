@@ -28,7 +28,7 @@ export const EFFECTS: Readonly<Record<GameEvent['type'] | Cue | 'dive' | 'surfac
   ending: score(
     0.17,
     [BELL, 'C5 E5 G5 C6 - G5 | A5 - C6 D6 - C6 | G5 A5 C6 D6 - - | G5+C6+E6 - - - - - - -'],
-    [PLUCK, 'C3+G3 - - E4 - - | F3+C4 - - A4 - - | G3+D4 - - G4 - - | C3+G3+E4 - - - - - - - - -'],
+    [{ ...PLUCK, gain: 0.1 }, 'C3+G3 - - E4 - - | F3+C4 - - A4 - - | G3+D4 - - G4 - - | C3+G3+E4 - - - - - - - - -'],
   ),
   dive: score(0.1, [{ ...WASH, gain: 0.3 }, 'C6>C4 - - - - -'], [{ ...DROP, gain: 0.06 }, '. . C5>G5 G4>D5 . D4>A4']),
   surface: score(0.1, [{ ...WASH, gain: 0.25, attack: 0.25 }, 'C4>G6 - - - - -']),

@@ -13,6 +13,8 @@ export interface GameSound {
   stop(): void;
 }
 
+/** Even at full volume, the music leaves room for the effects. */
+const FULL_GAIN = { music: 0.65, effects: 1 };
 const CROSSFADE_TICKS = 100;
 const MUFFLE_TICKS = 50;
 const MUFFLED_HERTZ = { music: 650, effects: 2400 };
@@ -38,7 +40,7 @@ export function createSound(game: Game): GameSound {
   let piece: keyof typeof MUSIC | undefined;
   let music: Voice | undefined;
 
-  const gainOf = (group: Group): number => (game.save.data.settings[group] / MAX_VOLUME) ** 1.5;
+  const gainOf = (group: Group): number => (game.save.data.settings[group] / MAX_VOLUME) ** 1.5 * FULL_GAIN[group];
 
   function wake(): void {
     const context = mixer ? undefined : game.host.audio();
