@@ -84,5 +84,5 @@ function paintStrata(rock: Screen): void {
   rock.swap(Colour.navy, Colour.brown);
   rock.swap(Colour.white, Colour.peach);
   rock.sprite(SKELETON[0], 27, -35);
-  rock.sprite(SKELETON[1], 92, -34, true);
+  rock.sprite(SKELETON[0], 92, -34, true);
 }

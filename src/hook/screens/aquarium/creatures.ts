@@ -43,10 +43,10 @@ function wander({ kind, near, walks, rank, seed }: Resident, tick: number): void
     goal.y = 27 + own * 20 + (file % 4) * 4 - 2;
   } else if (walks) {
     goal.x = 8 + ((rank * 37 + SPEED[kind] * 3) % 92) + (place % 20);
-    goal.y = TANK.sand + (near ? 1 + (seed % 4) : seed % 7);
+    goal.y = TANK.sand + (near ? 8 + (seed % 3) : 3 + (seed % 10));
   } else {
     goal.x = TANK.left + 6 + (place % 108);
-    goal.y = TANK.top + 9 + ((rank * 23 + SPEED[kind]) % 56) + ((place >> 7) % 10);
+    goal.y = TANK.top + 9 + ((rank * 23 + SPEED[kind]) % 52) + ((place >> 7) % 10);
   }
 }
 
@@ -104,7 +104,7 @@ export function moveResidents(residents: readonly Resident[], food: Food, tick: 
     // Squid go in spurts.
     if (kind === 'squid') most += sway((tick + seed) >> 1, 32);
     wander(resident, tick);
-    const flake = kind === 'sponge' ? undefined : food.nearest(x, y, near ? 200 : 30, walks ? TANK.sand - 4 : 0);
+    const flake = kind === 'sponge' ? undefined : food.nearest(x, y, near ? 200 : 30, walks ? TANK.sand + 3 : 0);
     if (parade && !walks) {
       const point = ((index * 27 + (tick >> 5)) % HEART_POINTS) * 2;
       goal.x = HEART_SHAPE[point] ?? 0;

@@ -3,14 +3,15 @@ import { STAR } from '../../art/icons.js';
 import { JELLYFISH } from '../../art/pieces.js';
 import { SEAWEED } from '../../art/reef.js';
 import { drawKelp } from '../../deep/kelp.js';
+import { sway } from '../../draw/scatter.js';
 import { levels } from '../../levels/index.js';
 import { CASTLE, CHEST, CLAM, FAN, STARFISH, TUBES } from './art.js';
 import { TANK } from './tank.js';
 
 export type Ornament = (screen: Screen, tick: number) => void;
 
-// Tiles are 8 wide and 2 high, and things stand on theirs, so lower rows are nearer.
-const MAP = ['kk..k..j.k...kk', '..C.....F...F..', 'w...w.*...T..w.', '.....g........g', '...s....o..s...'];
+// Tiles are 8 wide and 1 high, and things stand on theirs, so lower rows are nearer.
+const MAP = ['kkj.k....k...kk', '..C.....F...F..', 'w...w.*...T..w.', '.....g........g', '...s...o...s...'];
 
 /** The tank's plants and ornaments: more and taller, the more levels are solved. */
 export function decorFor(solved: number): Ornament[] {
@@ -24,7 +25,8 @@ export function decorFor(solved: number): Ornament[] {
       return [
         (screen, tick): void => {
           const sprite = frameAt(tick + column * 20);
-          screen.sprite(sprite, middle(column) - (sprite.width >> 1), TANK.sand + row * 2 - sprite.height - lift);
+          const height = lift && lift + sway(tick >> 3, 6);
+          screen.sprite(sprite, middle(column) - (sprite.width >> 1), TANK.sand + row + 1 - sprite.height - height);
         },
       ];
     };
@@ -41,8 +43,8 @@ export function decorFor(solved: number): Ornament[] {
     g: stand(1, TUBES, 1),
     F: stand(1, FAN, 1),
     C: stand(9, CASTLE, 1),
-    o: stand(15, CLAM, 200),
-    j: stand(22, JELLYFISH, 30, 30),
+    o: stand(18, CLAM, 200),
+    j: stand(0, JELLYFISH, 30, 34),
     '*': stand(levels.length, STAR, 1),
   }).flat();
 }

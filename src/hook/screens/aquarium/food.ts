@@ -56,7 +56,7 @@ export class Food {
     for (let index = 0; index < this.flakes.length; index++) {
       const flake = this.flakes[index] as Flake;
       if (flake.loved > 0) flake.loved--;
-      if (flake.fresh > 0 && --flake.fresh % (3 + (index & 1)) === 0 && flake.y < TANK.sand + 2) flake.y++;
+      if (flake.fresh > 0 && --flake.fresh % (3 + (index & 1)) === 0 && flake.y < TANK.sand + 8) flake.y++;
     }
   }
 

@@ -5,21 +5,21 @@ import { drawPlate } from '../../draw/plate.js';
 import { scatter, sway } from '../../draw/scatter.js';
 
 /** The water's edges on the screen, and where the sand begins. */
-export const TANK = { left: 4, right: 124, top: 15, sand: 100, bottom: 112 } as const;
+export const TANK = { left: 4, right: 124, top: 15, sand: 94, bottom: 112 };
 
 export function paintWater(): Sprite {
   const water = new Screen();
   water.clear(Colour.blue);
   for (let x = 0; x < WIDTH; x++) {
-    const ridge = 88 - Math.abs(sway(x + 6, 9)) - Math.abs(sway(x * 3, 3));
+    const ridge = 82 - Math.abs(sway(x + 6, 9)) - Math.abs(sway(x * 3, 3));
     for (let band = 1; band <= 4; band++) {
       water.pattern(dither(1 << band));
-      water.fillRect(x, band > 2 ? ridge + (band - 3) * 9 : 50 + band * 10 + sway(x, 2), 1, 60, Colour.navy);
+      water.fillRect(x, band > 2 ? ridge + (band - 3) * 9 : 46 + band * 10 + sway(x, 2), 1, 60, Colour.navy);
     }
   }
-  for (let y = 0; y < 18; y++) {
-    water.pattern(dither(y < 6 ? 8 : y < 12 ? 4 : 2));
-    const half = 4 + (y >> 2);
+  for (let y = 0; y < 30; y++) {
+    water.pattern(dither(8 >> Math.min(3, (y + 3) >> 3)));
+    const half = 4 + (y >> 1);
     for (let x = 24; x < WIDTH; x += 40) water.fillRect(x - half, TANK.top + y, half * 2, 1, Colour.white);
   }
   return water;
