@@ -15,13 +15,13 @@ export interface Daylight {
   readonly isNight?: boolean;
 }
 
-const { blue, indigo, navy, orange, peach, pink, purple } = Colour;
+const { blue, navy, orange, peach, pink, purple } = Colour;
 
 export const MORNING: Daylight = { bands: [blue, blue, blue, blue], clouds: '', sea: '', land: '', sunX: 86, sunY: 1 };
 
 const DAY: readonly Daylight[] = [
   MORNING,
-  { bands: [blue, blue, Colour.lightGrey, peach], clouds: 'fa 69', sea: '', land: '', sunX: 85, sunY: 8 },
+  { bands: [blue, blue, peach, peach], clouds: '69 fe', sea: '', land: '', sunX: 85, sunY: 8 },
   {
     bands: [purple, pink, orange, orange],
     clouds: '7f fe 62',
@@ -32,9 +32,9 @@ const DAY: readonly Daylight[] = [
   },
   {
     bands: [navy, navy, navy, purple],
-    clouds: '7d fd 61',
+    clouds: '7d f1 61',
     sea: 'cd 76',
-    land: 'b3 30 fd 95 76 82 40',
+    land: 'b3 30 ad fd 95 76 82 40',
     sunX: 88,
     sunY: 3,
     isNight: true,

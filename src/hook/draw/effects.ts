@@ -20,7 +20,7 @@ export const sparkleAt = flipBook(SPARKLE, 6);
 /** A ring spreads, and the creature starts. */
 const hooked: Painter = (screen, x, y, age) => {
   if (age < 12) screen.circle(x, y, 5 + (age >> 1), age < 9 ? Colour.white : Colour.blue);
-  screen.sprite(ALARM[0], x - 2, y - 9 - Math.min(age, 4));
+  if (age < 18) screen.sprite(ALARM[0], x - 2, y - 10 - Math.min(age, 3));
 };
 
 /** The creature gasps out bubbles. */
@@ -92,8 +92,8 @@ const soaked: Painter = (screen, x, y, age) => {
   for (let angle = age * 2; angle < age * 2 + 60; angle += 11) {
     const left = x + sway(angle + 16, reach);
     const top = y + sway(angle, reach);
-    screen.fillCircle(left, top, age < 18 ? 2 : 1, Colour.lightGrey);
-    screen.fillCircle(left, top, age < 18 ? 1 : 0, Colour.black);
+    screen.fillCircle(left, top, age < 14 ? 2 : 1, Colour.indigo);
+    screen.pixel(left - 1, top - 1, Colour.white);
   }
 };
 
@@ -137,7 +137,8 @@ const PAINTERS: Partial<Record<GameEvent['type'], Painter>> = {
 };
 
 export function drawEffects(screen: Screen, effects: readonly Effect[], isCalm: boolean): void {
-  for (let index = 0; index < effects.length; index++) {
+  // Causes go on top of what follows from them, such as a sting on its drop.
+  for (let index = effects.length - 1; index >= 0; index--) {
     const { event, age, thing } = effects[index] as Effect;
     PAINTERS[event.type]?.(screen, leftOf(event.tile) + 4, topOf(event.tile) + 4, isCalm ? STILL_AGE : age, thing);
   }

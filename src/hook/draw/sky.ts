@@ -51,6 +51,8 @@ function drawStars(screen: Screen, tick: number): void {
 }
 
 function drawBeam(screen: Screen, tick: number): void {
+  screen.resetSwaps();
+  screen.pixel(7, HORIZON - 9, Colour.yellow);
   screen.pattern(dither(8));
   const length = 6 + Math.abs(((tick >> 3) & 31) - 16);
   for (let x = 0; x < length; x++) screen.fillRect(9 + x, HORIZON - 9 - (x >> 3), 1, 1 + (x >> 2), Colour.yellow);

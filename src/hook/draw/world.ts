@@ -18,6 +18,8 @@ let water: Sprite | undefined;
 
 /** The picture of one level. What never moves is painted once, when it is first drawn. */
 export class World {
+  /** Its dashes would be taken for a hint's. */
+  showsTie = true;
   private reef: Sprite | undefined;
 
   constructor(
@@ -39,13 +41,13 @@ export class World {
     drawBubbles(screen, tick);
     screen.resetSwaps();
     drawSeaweed(screen, this.level, tick);
-    drawCounters(screen, state, light.isNight ? Colour.purple : Colour.navy);
+    drawCounters(screen, state, light.isNight ? Colour.black : Colour.navy);
     drawBoat(screen, pose, leftOf(state.trail[0] ?? state.hook) + LINE_X, strain, tick);
     tint(screen, light.sea);
     drawWaves(screen, tick);
     screen.resetSwaps();
     screen.sprite((this.reef ??= paintReef(this.level)), 0, SURFACE);
-    drawTie(screen, this.level, view, tick);
+    if (this.showsTie) drawTie(screen, this.level, view, tick);
     drawBoard(screen, view, tick);
     drawEffects(screen, view.effects, isCalm);
   }

@@ -3,24 +3,24 @@ import type { Game } from '../../context.js';
 import { LINE_X, LINE_Y } from '../../draw/line.js';
 import { leftOf, TILE, topOf } from '../../draw/metrics.js';
 import type { Resumable } from '../../solver/work.js';
-import { findHint, lineOf, type Hint } from './hint.js';
+import { findHint, forkOf, lineOf, type Hint } from './hint.js';
 import type { Turn } from './history.js';
 import { drawSign } from './sign.js';
 import { sayCast } from './speech.js';
 
-const SLICES_EACH_UPDATE = 8;
+const SLICES_EACH_UPDATE = 6;
 
-/** Marching dashes from tile to tile, where the line would lie. */
+/** Marching dashes where the line would lie. A shadow lifts them; an outline would hide what they cross. */
 function drawDashes(screen: Screen, tiles: readonly number[], colour: number, phase: number): void {
-  for (let edge = 1; edge >= 0; edge--) {
+  for (let shadow = 1; shadow >= 0; shadow--) {
     for (let index = 1; index < tiles.length; index++) {
       const from = tiles[index - 1] ?? 0;
       const to = tiles[index] ?? 0;
-      for (let step = index === 1 ? 4 : 0; step < (index === tiles.length - 1 ? 4 : TILE); step++) {
-        if (!edge && ((step - phase) & 3) >= 2) continue;
+      for (let step = index === 1 ? 5 : 0; step < (index === tiles.length - 1 ? 4 : TILE); step++) {
+        if (((step - phase) & 3) >= 2) continue;
         const x = leftOf(from) + LINE_X - 1 + Math.sign(leftOf(to) - leftOf(from)) * step;
         const y = topOf(from) + LINE_Y + Math.sign(topOf(to) - topOf(from)) * step;
-        screen.fillRect(x - edge, y - edge, 2 + edge * 2, 2 + edge * 2, edge ? Colour.navy : colour);
+        screen.fillRect(x + shadow, y + shadow, 2, 2, shadow ? Colour.navy : colour);
       }
     }
   }
@@ -78,7 +78,7 @@ export class HintView {
     this.#search = undefined;
     if (hint.type === 'cast') {
       const line = this.#line;
-      const fork = line.filter((_, end) => line.every((tile, at) => at > end || tile === hint.line[at])).length - 1;
+      const fork = forkOf(line, hint.line);
       // With a creature on the hook, all that is left of the cast is the way home.
       const isReel = hint.moves === 'O';
       this.#back = isReel ? [] : line.slice(fork).reverse();

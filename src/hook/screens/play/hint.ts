@@ -1,4 +1,4 @@
-import { applyMove, can, hookedCreature, Thing, type Move, type State } from '../../rules/index.js';
+import { applyMove, can, COLUMNS, hookedCreature, Thing, type Move, type State } from '../../rules/index.js';
 import { solveInSlices } from '../../solver/solve.js';
 import type { Resumable } from '../../solver/work.js';
 import type { Turn } from './history.js';
@@ -8,11 +8,26 @@ export type Hint =
   { type: 'cast'; moves: string; line: readonly number[] } | { type: 'lost'; undos: number } | { type: 'unknown' };
 
 /** For each position that is looked at, in the solver's units. */
-const BUDGET = 12_000_000;
+const BUDGET = 8_000_000;
 const ARROWS = ['D', 'L', 'R', 'U'] as const;
+const ARROW_BY_STEP: Record<number, Move> = { [-COLUMNS]: 'U', [COLUMNS]: 'D', [-1]: 'L', 1: 'R' };
 
 /** The tiles from home to the hook. */
 export const lineOf = ({ trail, hook }: State): number[] => [...trail, hook];
+
+/** The index of the last tile before two lines part. */
+export function forkOf(one: readonly number[], other: readonly number[]): number {
+  let index = 0;
+  while (index + 1 < one.length && one[index + 1] === other[index + 1]) index++;
+  return index;
+}
+
+function arrowsAlong(tiles: readonly number[]): string {
+  return tiles
+    .slice(1)
+    .map((tile, index) => ARROW_BY_STEP[tile - (tiles[index] ?? 0)])
+    .join('');
+}
 
 function after(state: State, moves: string): State {
   for (const move of moves as Iterable<Move>) state = applyMove(state, move).state;
@@ -49,10 +64,10 @@ function* nextCast(state: State, solution: string): Resumable<Hint> {
   // The solver reels in first, and plans every cast from home.
   const fromHome = /^O*[UDLR]*/.exec(solution)?.[0] ?? '';
   const planned = after(state, fromHome);
-  const isOnTheWay = lineOf(state).every((tile, index) => tile === planned.trail[index]);
-  const moves = isOnTheWay
-    ? fromHome.replace('O', '').slice(state.trail.length)
-    : ((yield* shortcut(state, planned)) ?? fromHome);
+  const [line, wanted] = [lineOf(state), lineOf(planned)];
+  const fork = forkOf(line, wanted);
+  const byTheFork = arrowsAlong(line.slice(fork).reverse()) + arrowsAlong(wanted.slice(fork));
+  const moves = (yield* shortcut(state, planned)) ?? byTheFork;
   return { type: 'cast', moves: `${moves}O`, line: lineOf(after(state, moves)) };
 }
 

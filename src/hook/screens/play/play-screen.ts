@@ -86,6 +86,7 @@ export class PlayScreen implements GameScreen {
 
   draw(screen: Screen): void {
     const { world, view, title } = this.#attempt;
+    world.showsTie = !this.#hint;
     world.draw(screen, view, this.#game.reducedMotion, this.#game.tick);
     if (this.#panel) this.#panel.draw(screen);
     else if (this.#hint) this.#hint.draw(screen);
