@@ -1,21 +1,151 @@
-import type { Scene } from '../kit/index.js';
-import type { Level } from './rules/index.js';
-import { PauseScreen } from './screens/pause-screen.js';
-import { PlayScreen } from './screens/play-screen.js';
+import {
+  Events,
+  SaveFile,
+  Switcher,
+  type Button,
+  type GameScreen,
+  type Host,
+  type HostStorage,
+  type Input,
+  type Screen,
+} from '../kit/index.js';
+import { Camera, DESCENT_TICKS } from './camera.js';
+import type { Game, GameEvents, Place } from './context.js';
+import { levels } from './levels/index.js';
+import { SAVE_FORMAT, type Save, type Settings } from './save.js';
+import { createAboutScreen } from './screens/about/index.js';
+import { createAquariumScreen } from './screens/aquarium/index.js';
+import { createLevelsScreen } from './screens/levels/index.js';
+import { createPlayScreen } from './screens/play/index.js';
+import { createSettingsScreen } from './screens/settings/index.js';
+import { createTitleScreen } from './screens/title/index.js';
+import { createSound } from './sound/index.js';
+import { createTranslator, type TextKey } from './strings/index.js';
+import { SaveNotices } from './save-notices.js';
+import { followSettings } from './follow-settings.js';
 
-/** Joins the screens into one scene. Only the current one takes input. */
-export function createGame(level: Level): Scene {
-  const playing: PlayScreen = new PlayScreen(level, () => {
-    current = new PauseScreen(playing, () => (current = playing));
-  });
-  let current: PlayScreen | PauseScreen = playing;
-  return {
-    update(input): void {
-      current.update(input);
-    },
-    draw(screen): void {
-      current.draw(screen);
-    },
-    enabled: (button) => current.enabled(button),
-  };
+/** One run of Hook: it joins the screens, the camera, the save and the sound. */
+export class HookGame implements Game {
+  readonly save: SaveFile<Save>;
+  readonly events = new Events<GameEvents>();
+  tick = 0;
+  level: number;
+  ending = false;
+  readonly #translator = createTranslator();
+  readonly #camera = new Camera();
+  readonly #screens: Record<Place, GameScreen>;
+  readonly #switcher: Switcher<Place | 'intro'>;
+  readonly #sound: ReturnType<typeof createSound>;
+  readonly #notices: SaveNotices;
+
+  /** With no `level`, it goes on with the level in progress, or else starts at the title. */
+  constructor(
+    readonly host: Host,
+    storage: HostStorage,
+    level: number | undefined,
+  ) {
+    this.save = new SaveFile(storage, SAVE_FORMAT);
+    const { playing, solved } = this.save.data;
+    const resumed = level ?? levels.findIndex(({ id }) => id === playing?.level);
+    this.level = Math.max(0, resumed >= 0 ? resumed : levels.findIndex(({ id }) => !solved.includes(id)));
+    followSettings(this, this.#translator);
+
+    this.#sound = createSound(this);
+    this.#notices = new SaveNotices(this, storage);
+    this.#screens = {
+      title: createTitleScreen(this),
+      play: createPlayScreen(this),
+      levels: createLevelsScreen(this),
+      aquarium: createAquariumScreen(this),
+      settings: createSettingsScreen(this),
+      about: createAboutScreen(this),
+    };
+    this.#switcher = new Switcher({ ...this.#screens, intro: (): GameScreen => this.#intro() });
+    if (resumed >= 0) this.#arrive('play', false);
+    else if (this.reducedMotion) this.#arrive('title', false);
+    else this.#switcher.show('intro');
+  }
+
+  get reducedMotion(): boolean {
+    return this.save.data.settings.reducedMotion ?? this.host.reducedMotion;
+  }
+
+  get language(): string {
+    return this.#translator.language;
+  }
+
+  loudness(group: 'music' | 'effects'): number {
+    return this.#sound.loudness(group);
+  }
+
+  text(key: TextKey, values?: Readonly<Record<string, string | number>>): string {
+    return this.#translator.text(key, values);
+  }
+
+  changeSettings(change: Partial<Settings>): void {
+    this.save.change((save) => ({ ...save, settings: { ...save.settings, ...change } }));
+    this.events.emit('settings', this.save.data.settings);
+  }
+
+  goTo(place: Place): void {
+    this.ending = false;
+    this.#arrive(place, !this.reducedMotion);
+  }
+
+  play(level: number): void {
+    this.level = level;
+    this.goTo('play');
+  }
+
+  finish(): void {
+    this.ending = true;
+    this.#arrive('aquarium', !this.reducedMotion);
+  }
+
+  update(input: Input): void {
+    this.tick++;
+    this.#switcher.update(input);
+    this.#camera.update();
+    this.#notices.update();
+    this.#sound.update();
+  }
+
+  draw(screen: Screen): void {
+    this.#camera.draw(screen, this.tick);
+    this.#notices.draw(screen);
+  }
+
+  enabled(button: Button): boolean {
+    return this.#switcher.enabled(button);
+  }
+
+  stop(): void {
+    this.#switcher.leave();
+    this.#sound.stop();
+  }
+
+  #arrive(place: Place, pans: boolean): void {
+    // Another tab may have solved levels meanwhile.
+    this.save.refresh();
+    this.#camera.look(place === 'title' || place === 'play' ? 'surface' : 'deep', this.#screens[place], pans);
+    this.events.emit('travel', place);
+    this.#switcher.show(place);
+  }
+
+  #intro(): GameScreen {
+    const land = (): void => {
+      this.#arrive('title', false);
+    };
+    return {
+      enter: ({ timers }): void => {
+        this.#camera.descend(this.#screens.title);
+        timers.after(DESCENT_TICKS, land);
+      },
+      press: land,
+      point: land,
+      draw: (screen): void => {
+        this.#screens.title.draw(screen);
+      },
+    };
+  }
 }
