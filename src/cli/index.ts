@@ -1,16 +1,29 @@
 #!/usr/bin/env node
+import { constants } from 'node:os';
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
+import { addGoldenCommand } from './golden.js';
+import { addLayoutCommand } from './layout.js';
 import { addLevelCommand } from './level.js';
 import { Exit, messageOf } from './output.js';
+import { addShotCommand } from './shot.js';
 
 const program = new Command('pocketcase')
   .description('Tools for the pixel-art handheld case, and for its game, Hook.')
   .version(version)
   .showHelpAfterError('Add --help to see how to use it.')
+  .addHelpText('after', '\nExample:\n  pocketcase shot --theme blue --out case.png')
   .exitOverride();
 
+addShotCommand(program);
+addLayoutCommand(program);
+addGoldenCommand(program);
 addLevelCommand(program);
+
+// Leaving through `exit` lets the browser's launcher kill it on the way out.
+for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
+  process.once(signal, () => process.exit(128 + constants.signals[signal]));
+}
 
 try {
   await program.parseAsync();

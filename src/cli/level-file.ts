@@ -1,6 +1,6 @@
+import { readLimited } from '../golden/read-file.js';
 import { LevelError, parseLevel, type Level } from '../hook/index.js';
 import { decodeText } from '../text/decode.js';
-import { readLimited } from './read-file.js';
 
 const MAX_BYTES = 64 * 1024;
 

@@ -4,7 +4,7 @@ import { colours } from '../palette/index.js';
 
 /** A screenshot of exactly a case's box: 8-bit RGB or RGBA, top row first. */
 export interface AuditedImage extends Size {
-  data: ArrayLike<number>;
+  data: Uint8Array;
 }
 
 const PROBLEMS = {
@@ -38,8 +38,14 @@ function gridChecker(origin: Point, scale: number, image: Size): (point: Point, 
 /**
  * Checks the three promises about the picture: game pixels are squares of `gameScale`, the rest is one grid of
  * `caseScale` squares, and every pixel is an opaque colour of the palette. An exact picture has no faults.
+ * A game with `ownColours`, such as another engine's canvas, is let off the palette.
  */
-export function auditPicture(image: AuditedImage, layout: Layout, palette: readonly string[] = colours): Fault[] {
+export function auditPicture(
+  image: AuditedImage,
+  layout: Layout,
+  palette: readonly string[] = colours,
+  ownColours = false,
+): Fault[] {
   const { width, height, data } = image;
   const channels = data.length / (width * height);
   if (channels !== 3 && channels !== 4) {
@@ -56,11 +62,24 @@ export function auditPicture(image: AuditedImage, layout: Layout, palette: reado
   };
 
   const point = { x: 0, y: 0 };
-  for (let at = 0; point.y < height; point.y++) {
+  const stride = width * channels;
+  const { game, grid, gameScale, caseScale } = layout;
+  for (; point.y < height; point.y++) {
+    let at = point.y * stride;
+    // A row that repeats a faultless one, inside the same squares of both grids, has nothing new.
+    const inside = (point.y - game.y) % gameScale !== 0 && (point.y - grid.y) % caseScale !== 0 && point.y > 0;
+    if (
+      inside &&
+      found.size === 0 &&
+      Buffer.compare(data.subarray(at - stride, at), data.subarray(at, at + stride)) === 0
+    )
+      continue;
     for (point.x = 0; point.x < width; point.x++, at += channels) {
       const colour = ((data[at] ?? 0) << 16) | ((data[at + 1] ?? 0) << 8) | (data[at + 2] ?? 0);
-      if (!allowed.has(colour) || (channels === 4 && data[at + 3] !== 255)) note('colour', point);
-      if (contains(layout.game, point)) {
+      const inGame = contains(layout.game, point);
+      const known = (ownColours && inGame) || allowed.has(colour);
+      if (!known || (channels === 4 && data[at + 3] !== 255)) note('colour', point);
+      if (inGame) {
         if (!inGamePixel(point, colour)) note('game-pixel', point);
       } else if (!inCaseCell(point, colour)) note('case-cell', point);
     }

@@ -11,6 +11,7 @@ const NAMES = {
   'pocketcase/palette': 'themes',
   'pocketcase/kit': 'Screen',
   'pocketcase/hook': 'parseLevel',
+  'pocketcase/golden': 'runGolden',
   'pocketcase/dist/pocketcase.js': 'PocketCase',
   'pocketcase/dist/hook.js': 'hook',
 };

@@ -36,5 +36,7 @@ export function launchBrowser(
     args: [...browserFlags(ratio, thisMachine().isRoot), ...extraFlags],
     defaultViewport: { width: 800, height: 600, deviceScaleFactor: ratio },
     timeout: 120_000,
+    // Over a pipe, the browser notices if this process is killed, and leaves too.
+    pipe: true,
   });
 }

@@ -1,6 +1,5 @@
 import { createReadStream } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
-import { messageOf } from './output.js';
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'there is no such file',
@@ -11,7 +10,7 @@ const CAUSES: Record<string, string> = {
 /** Reads a file, but never more than `limit` bytes of it: a larger one is refused. */
 export async function readLimited(path: string, limit: number, limitInWords: string): Promise<Uint8Array> {
   const bytes = await buffer(createReadStream(path, { end: limit })).catch((error: unknown) => {
-    throw new Error(`${path}: ${CAUSES[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error)}`);
+    throw new Error(`${path}: ${CAUSES[(error as NodeJS.ErrnoException).code ?? ''] ?? (error as Error).message}`);
   });
   if (bytes.length > limit) throw new Error(`${path}: too large; the limit is ${limitInWords}`);
   return bytes;

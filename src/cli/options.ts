@@ -1,0 +1,38 @@
+import { InvalidArgumentError, Option } from 'commander';
+import type { Insets } from '../layout/types.js';
+import { COLOUR_NAMES, themeIndex } from '../palette/index.js';
+
+export function themeOption(): Option {
+  return new Option('--theme <theme>', "0 to 15, or the shell's colour").argParser((text) => {
+    const index = themeIndex(text);
+    if (index === undefined) throw new InvalidArgumentError(`Give 0 to 15, or one of ${COLOUR_NAMES.join(', ')}.`);
+    return COLOUR_NAMES[index];
+  });
+}
+
+export function insetsOption(): Option {
+  return new Option('--insets <top,right,bottom,left>', 'edges to keep clear, in CSS pixels').argParser(
+    (text): Insets => {
+      if (!/^\d+([\s,]+\d+){3}$/.test(text.trim()))
+        throw new InvalidArgumentError('Give four whole numbers, such as 47,0,34,0.');
+      const [top = 0, right = 0, bottom = 0, left = 0] = text
+        .trim()
+        .split(/[\s,]+/)
+        .map(Number);
+      return { top, right, bottom, left };
+    },
+  );
+}
+
+export const sizeOption = (): Option =>
+  new Option('--size <size>', 'WIDTHxHEIGHT@RATIO, in CSS pixels').conflicts('device');
+
+export const deviceOption = (): Option => new Option('--device <name>', 'a known device, such as "Pixel 5"');
+
+export const connectOption = (): Option =>
+  new Option('--connect <address>', 'use the running browser at this debugging port, http:// or ws:// address');
+
+export function wholeNumber(text: string): number {
+  if (/^\d+$/.test(text.trim())) return Number(text);
+  throw new InvalidArgumentError('Give a whole number.');
+}

@@ -1,0 +1,34 @@
+import type { Command } from 'commander';
+import { shoot, type ShootOptions } from '../golden/index.js';
+import { parseDevice, parseSize, sizeOf } from '../golden/views.js';
+import { writeWhole } from '../golden/write-whole.js';
+import { connectOption, deviceOption, insetsOption, sizeOption, themeOption, wholeNumber } from './options.js';
+
+interface Options extends Omit<ShootOptions, 'view'> {
+  size: string;
+  device?: string;
+  out: string;
+}
+
+export function addShotCommand(program: Command): void {
+  program
+    .command('shot')
+    .description('write one picture of a page')
+    .argument('[page]', 'a URL or an HTML file; Hook if there is none')
+    .addOption(sizeOption().default('390x844@3'))
+    .addOption(deviceOption())
+    .addOption(themeOption())
+    .addOption(insetsOption())
+    .option('--level <number>', "Hook's level, when there is no page", wholeNumber)
+    .option('--ticks <number>', 'sixtieths of a second to run first (default: 30)', wholeNumber)
+    .addOption(connectOption())
+    .option('--out <file>', 'the PNG to write', 'case.png')
+    .addHelpText('after', '\nExample:\n  pocketcase shot --size 390x844@3 --theme red --out case.png')
+    .action(async (page: string | undefined, { size, device, out, ...options }: Options) => {
+      const view = sizeOf(device === undefined ? parseSize(size) : parseDevice(device));
+      const { png, width, height, faults } = await shoot({ ...options, page, view });
+      writeWhole(out, png);
+      for (const fault of faults) console.warn(`Not exact: ${fault}`);
+      console.log(`Wrote ${out}, ${width} × ${height}.`);
+    });
+}

@@ -1,0 +1,42 @@
+import { intersect, overlaps } from '../layout/geometry.js';
+import { BUTTONS, type Layout, type Point, type Size } from '../layout/types.js';
+import { auditPicture } from './audit.js';
+import { crop, type Image } from './image.js';
+import type { CaseFacts } from './in-page.js';
+
+/** The layout's promises about buttons that a shot can be held to: apart, and off the game where there is room. */
+export function auditButtons({ buttons, game, gameScale }: Layout, box: Size): string[] {
+  const side = Math.max(game.width, game.height) / gameScale;
+  const roomy = Math.min(box.width, box.height) >= side + 8 && Math.max(box.width, box.height) >= side + 80;
+  return BUTTONS.flatMap((name, index) => {
+    const { rect, hit } = buttons[name];
+    const touching = BUTTONS.slice(index + 1).filter(
+      (other) => overlaps(hit, buttons[other].hit) || overlaps(rect, buttons[other].rect),
+    );
+    const covers = roomy && (overlaps(rect, game) || overlaps(hit, game));
+    return [
+      ...touching.map((other) => `the buttons ${name} and ${other} overlap`),
+      ...(covers ? [`the button ${name} covers the game`] : []),
+    ];
+  });
+}
+
+/** Checks all that shows of each case in a shot of the window. It needs no golden. */
+export function auditShot(image: Image, cases: readonly CaseFacts[]): string[] {
+  const window = { x: 0, y: 0, width: image.width, height: image.height };
+  const showing = cases.filter(({ box }) => overlaps(box, window));
+  if (showing.length === 0) return ['no case shows in this view'];
+  return showing.flatMap(({ box, layout, palette, foreign }, index) => {
+    const seen = intersect(box, window);
+    const moved = <Place extends Point>(place: Place): Place => ({
+      ...place,
+      x: place.x + box.x - seen.x,
+      y: place.y + box.y - seen.y,
+    });
+    const inShot = { ...layout, game: moved(layout.game), grid: moved(layout.grid) };
+    const faults = auditPicture(crop(image, seen), inShot, palette, foreign).map((fault) => fault.message);
+    return [...faults, ...auditButtons(layout, box)].map((fault) =>
+      showing.length > 1 ? `case ${index + 1}: ${fault}` : fault,
+    );
+  });
+}

@@ -1,0 +1,94 @@
+import type { PocketCase } from '../element/index.js';
+import type { Insets, Layout, Rect } from '../layout/types.js';
+import type { Clocked } from './page-clock.js';
+import type { Script } from './plan.js';
+
+// These run in the page, so each can use nothing from outside its body.
+
+export type Readiness = 'no case' | 'undefined tag' | 'no size' | 'no game' | 'loading' | 'ready';
+
+export async function readiness(): Promise<{ state: Readiness; busy: boolean; errors: string[] }> {
+  const clock = (window as unknown as Clocked).pocketcaseClock;
+  const element = document.querySelector('pocket-case');
+  element?.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
+  await clock.painted();
+  const stateOf = async (found: PocketCase | null): Promise<Readiness> => {
+    if (!found) return 'no case';
+    if (!customElements.get('pocket-case')) return 'undefined tag';
+    if (!found.layout) return 'no size';
+    if (!found.scene && !found.pico8 && !found.querySelector('canvas')) return 'no game';
+    // Of two settled promises, the first wins.
+    return (await Promise.race([found.ready, Promise.resolve('loading' as const)])) ?? 'ready';
+  };
+  return { state: await stateOf(element), busy: clock.busy(), errors: clock.errors };
+}
+
+export function tick(count: number): void {
+  while (count-- > 0) (window as unknown as Clocked).pocketcaseClock.tick();
+}
+
+/** Dresses every case, and presses the first one's buttons. */
+export async function perform(script: Script, ticks: number, insets: Insets | undefined): Promise<void> {
+  const clock = (window as unknown as Clocked).pocketcaseClock;
+  const cases = [...document.querySelectorAll('pocket-case')];
+  const wait = async (count: number): Promise<void> => {
+    // Promises that a tick settles get their turn before the next, as they would between frames.
+    for (; count > 0; count--) await Promise.resolve().then(clock.tick.bind(clock));
+  };
+  for (const element of cases) {
+    if (script.theme) element.theme = script.theme;
+    if (script.screen) element.screen = script.screen;
+    if (!insets) continue;
+    const { top, right, bottom, left } = insets;
+    element.style.setProperty('--pocket-case-insets', `${top}px ${right}px ${bottom}px ${left}px`);
+  }
+  await wait(1);
+  for (const step of script.press ?? []) {
+    if (typeof step === 'string') {
+      cases[0]?.press(step);
+      await wait(1);
+      cases[0]?.release(step);
+    }
+    await wait(typeof step === 'string' ? 1 : step);
+  }
+  await wait(ticks);
+  for (const button of script.hold ?? []) cases[0]?.press(button);
+  if (script.hold) await wait(1);
+}
+
+export interface CaseFacts {
+  /** Its content box in the window, in device pixels. */
+  box: Rect;
+  layout: Layout;
+  palette: string[];
+  /** A canvas or PICO-8 game, whose colours are its own. */
+  foreign: boolean;
+  fillsWindow: boolean;
+}
+
+/** Waits for the picture, and says what it should show. */
+export async function describeCases(): Promise<{ cases: CaseFacts[]; errors: string[] }> {
+  const clock = (window as unknown as Clocked).pocketcaseClock;
+  for (const animation of document.getAnimations()) {
+    if (animation.effect?.getComputedTiming().endTime === Infinity) animation.cancel();
+    else animation.finish();
+  }
+  await clock.painted();
+  const cases = [...document.querySelectorAll('pocket-case')].flatMap((element): CaseFacts[] => {
+    const bounds = element.shadowRoot?.querySelector('.surface')?.getBoundingClientRect();
+    if (!bounds || !element.layout) return [];
+    const snap = (edge: number): number => Math.round(edge * devicePixelRatio);
+    const [x, y] = [snap(bounds.left), snap(bounds.top)];
+    const gaps = [bounds.left, bounds.top, innerWidth - bounds.right, innerHeight - bounds.bottom];
+    return [
+      {
+        box: { x, y, width: snap(bounds.right) - x, height: snap(bounds.bottom) - y },
+        layout: { ...element.layout, parts: [] },
+        palette: element.palette,
+        foreign: !element.scene && (!!element.pico8 || !!element.querySelector('canvas')),
+        fillsWindow: gaps.every((gap) => Math.abs(gap) < 1),
+      },
+    ];
+  });
+  return { cases, errors: clock.errors };
+}

@@ -1,0 +1,85 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Rect } from '../layout/types.js';
+import { auditShot } from './audit-shot.js';
+import type { Capture } from './camera.js';
+import { compare } from './compare.js';
+import { decodePng, encodePng, type Image } from './image.js';
+import type { Shot } from './plan.js';
+import { writeWhole } from './write-whole.js';
+
+/** `inexact` is a shot that failed the audit. */
+export type Status = 'same' | 'recorded' | 'different' | 'missing' | 'inexact';
+
+export interface ShotResult {
+  name: string;
+  /** The golden's name in its folder. */
+  file: string;
+  status: Status;
+  /** In device pixels. */
+  width: number;
+  height: number;
+  /** Why it failed; empty if it did not. */
+  problems: string[];
+  changedPixels?: number;
+  changedRegion?: Rect;
+}
+
+export interface Folders {
+  goldens: string;
+  report: string;
+}
+
+/** Where the report keeps a failed shot's pictures. */
+export const pictureOf = (folders: Folders, kind: 'actual' | 'difference', file: string): string =>
+  join(folders.report, kind, file);
+
+type Verdict = Pick<ShotResult, 'status' | 'problems' | 'changedPixels' | 'changedRegion'> & { marked?: Image };
+
+function againstGolden(path: string, actual: Image, png: Uint8Array): Verdict {
+  if (!existsSync(path)) return { status: 'missing', problems: ['there is no golden; record one with --update'] };
+  const stored = readFileSync(path);
+  if (stored.equals(png)) return { status: 'same', problems: [] };
+  let expected: Image;
+  try {
+    expected = decodePng(stored);
+  } catch {
+    return {
+      status: 'different',
+      problems: ['the golden is not a readable PNG; restore it, or record it with --update'],
+    };
+  }
+  if (expected.width !== actual.width || expected.height !== actual.height) {
+    const sizes = `the shot is ${actual.width} × ${actual.height}, but the golden ${expected.width} × ${expected.height}`;
+    return { status: 'different', problems: [sizes] };
+  }
+  const difference = compare(expected, actual);
+  if (!difference) return { status: 'same', problems: [] };
+  const { pixels, region, image } = difference;
+  const problem = `${pixels} ${pixels === 1 ? 'pixel differs' : 'pixels differ'}, within ${region.width} × ${region.height} at ${region.x}, ${region.y}`;
+  return { status: 'different', problems: [problem], changedPixels: pixels, changedRegion: region, marked: image };
+}
+
+/** Audits a shot and compares it with its golden. It keeps no picture in memory: those of a failure go to the report. */
+export function judge({ name, file }: Shot, capture: Capture, folders: Folders, update: boolean): ShotResult {
+  const actual = decodePng(capture.png);
+  const png = encodePng(actual);
+  const golden = join(folders.goldens, file);
+  const faults = auditShot(actual, capture.cases);
+  const { marked, ...verdict } = againstGolden(golden, actual, png);
+  const result = { name, file, width: actual.width, height: actual.height };
+
+  if (faults.length === 0 && verdict.status === 'same') return { ...result, ...verdict };
+  if (faults.length === 0 && update) {
+    writeWhole(golden, png);
+    return { ...result, status: 'recorded', problems: [] };
+  }
+  writeWhole(pictureOf(folders, 'actual', file), png);
+  if (marked) writeWhole(pictureOf(folders, 'difference', file), encodePng(marked));
+  if (faults.length === 0) return { ...result, ...verdict };
+  const problems = [
+    ...faults.map((fault) => `audit: ${fault}`),
+    ...(verdict.status === 'different' ? verdict.problems : []),
+  ];
+  return { ...result, ...verdict, status: 'inexact', problems };
+}

@@ -1,0 +1,94 @@
+import { once, EventEmitter } from 'node:events';
+import type { HTTPRequest, Page } from 'puppeteer-core';
+import { perform, readiness, tick, type Readiness } from './in-page.js';
+import { stopTheClock } from './page-clock.js';
+import type { Shot } from './plan.js';
+
+const LOAD_TIMEOUT_MS = 60_000;
+const DEFAULT_TICKS = 30;
+/** A page gets five seconds of its own time to put up a case and its game, a few ticks at a go. */
+const PATIENCE = { rounds: 30, ticks: 10 };
+
+const CURES: Partial<Record<Readiness, string>> = {
+  'no case': 'has no <pocket-case> on it. Add one, or give another page.',
+  'undefined tag':
+    'has a <pocket-case>, but never defines the tag. Load pocketcase.js; a local page is served from its own folder.',
+  'no size': 'has a <pocket-case> with an empty box. Give it a size, and do not hide it.',
+  loading: 'has a game that draws nothing in five seconds.',
+};
+
+/** Follows the page's requests, and what goes wrong. Returns the way to wait for none to be open; true if any was. */
+function watchLoading(page: Page, troubles: string[]): () => Promise<boolean> {
+  const open = new Set<HTTPRequest>();
+  const changes = new EventEmitter();
+  let started = false;
+  const close = (request: HTTPRequest): void => {
+    const status = request.response()?.status() ?? 0;
+    const failure = status >= 400 ? `answered ${status}` : request.failure()?.errorText;
+    if (failure && !request.url().endsWith('/favicon.ico')) troubles.push(`${request.url()}: ${failure}`);
+    open.delete(request);
+    changes.emit('closed');
+  };
+  page.on('request', (request) => {
+    // These stay open by design.
+    if (['eventsource', 'media', 'websocket'].includes(request.resourceType())) return;
+    open.add(request);
+    started = true;
+  });
+  page.on('requestfinished', close).on('requestfailed', close);
+  page.on('pageerror', (error) => troubles.push(String(error)));
+  return async () => {
+    const signal = AbortSignal.timeout(LOAD_TIMEOUT_MS);
+    while (open.size > 0) {
+      await once(changes, 'closed', { signal }).catch(() => {
+        throw new Error(`it is still waiting for ${[...open].map((request) => request.url()).join(', ')}`);
+      });
+    }
+    const any = started;
+    started = false;
+    return any;
+  };
+}
+
+export function failIfStopped(errors: readonly string[], name: string): void {
+  if (errors.length > 0) throw new Error(`The case on ${name} failed: ${errors.join('; ')}`);
+}
+
+/** Loads a page with its clock stopped, waits for its case, and plays the shot's script. */
+export async function openPage(page: Page, url: string, { script, view }: Shot): Promise<void> {
+  const name = script.page ?? "Hook's page";
+  const troubles: string[] = [];
+  const settle = watchLoading(page, troubles);
+  const storage = Object.entries(script.storage ?? {}).map(([key, value]): [string, string] => [
+    key,
+    typeof value === 'string' ? value : JSON.stringify(value),
+  ]);
+  await Promise.all([
+    page.evaluateOnNewDocument(stopTheClock, script.seed ?? 1, Object.fromEntries(storage)),
+    page.emulateTimezone('UTC'),
+    page.emulateMediaFeatures([{ name: 'prefers-reduced-motion', value: 'no-preference' }]),
+  ]);
+  try {
+    const response = await page.goto(url, { timeout: LOAD_TIMEOUT_MS });
+    if (response && !response.ok()) throw new Error(`it answered ${response.status()}`);
+    await settle();
+  } catch (cause) {
+    throw new Error(`${name} did not load: ${(cause as Error).message}. Check the address, and that its server runs.`, {
+      cause,
+    });
+  }
+
+  for (let round = 0; ;) {
+    const { state, busy, errors } = await page.evaluate(readiness);
+    // Time stands still while anything loads, so that a slow network cannot change the tick of the shot.
+    if (await settle()) continue;
+    failIfStopped(errors, name);
+    if (state === 'ready') break;
+    if (busy && round++ < PATIENCE.rounds) await page.evaluate(tick, PATIENCE.ticks);
+    else if (CURES[state]) throw new Error([`${name} ${CURES[state]}`, ...troubles].join('\n  '));
+    // A case with no game is a fair thing to shoot, unless the game is missing for a reason.
+    else if (troubles.length > 0) throw new Error([`${name} has a case but no game:`, ...troubles].join('\n  '));
+    else break;
+  }
+  await page.evaluate(perform, script, script.ticks ?? DEFAULT_TICKS, view.insets);
+}

@@ -1,0 +1,70 @@
+import { COLOUR_NAMES, themeIndex } from '../palette/index.js';
+import type { GoldenCase, GoldenConfig } from './config.js';
+import { DEFAULT_VIEWS, parseView, sizeOf, type View } from './views.js';
+
+/** All that decides a picture but the window. Shots with the same script can share a page. */
+export interface Script extends Pick<
+  GoldenCase,
+  'page' | 'level' | 'screen' | 'storage' | 'press' | 'ticks' | 'hold' | 'seed'
+> {
+  theme?: string;
+}
+
+export interface Shot {
+  /** For people. */
+  name: string;
+  /** A plain file name, whatever the case is called. */
+  file: string;
+  view: View;
+  script: Script;
+}
+
+const LONGEST_NAME = 60;
+
+function slug(name: string): string {
+  const words =
+    name
+      .normalize('NFC')
+      .toLowerCase()
+      .match(/[\p{L}\p{N}]+/gu) ?? [];
+  return Array.from(words.join('-')).slice(0, LONGEST_NAME).join('');
+}
+
+function shotsOf({ name = '', views = DEFAULT_VIEWS, themes, insets, ...script }: GoldenCase): Shot[] {
+  const themeNames =
+    themes === 'all' ? COLOUR_NAMES : (themes?.map((theme) => COLOUR_NAMES[themeIndex(theme) ?? 0]) ?? [undefined]);
+  const sizes = new Map(views.map(parseView).map((view) => [sizeOf(view), view]));
+  return [...new Set(themeNames)].flatMap((theme) =>
+    [...sizes].map(([size, view]) => ({
+      name: [name, theme, size].filter(Boolean).join(' '),
+      file: `${[slug(name), theme, size].filter(Boolean).join('-')}.png`,
+      view: insets ? { ...view, insets: { top: 0, right: 0, bottom: 0, left: 0, ...insets } } : view,
+      script: { ...script, theme },
+    })),
+  );
+}
+
+/** Every shot of a configuration, ordered so that each browser and page is opened once. `overrides` win over all. */
+export function planShots(config: GoldenConfig, overrides: GoldenCase = {}): Shot[] {
+  const { cases = [{}], ...defaults } = config;
+  delete defaults.version;
+  const shots = cases.flatMap((each) => shotsOf({ ...defaults, ...each, ...overrides }));
+  const owners = new Map<string, Shot>();
+  for (const shot of shots) {
+    const other = owners.get(shot.file);
+    if (other)
+      throw new Error(
+        `"${other.name}" and "${shot.name}" would both be ${shot.file}. Give their cases different names.`,
+      );
+    owners.set(shot.file, shot);
+  }
+  return shots.sort((a, b) => a.view.ratio - b.view.ratio);
+}
+
+/** Part `2/8` of the shots. Parts are runs of neighbours, so that each needs few browsers. */
+export function shardOf(shots: readonly Shot[], shard: string): Shot[] {
+  const [, part = 0, parts = 0] = /^\s*(\d+)\s*\/\s*(\d+)\s*$/.exec(shard)?.map(Number) ?? [];
+  if (part < 1 || part > parts)
+    throw new RangeError(`"${shard}" is not a shard. Write PART/PARTS, from 1, such as 2/8.`);
+  return shots.slice(Math.ceil(((part - 1) * shots.length) / parts), Math.ceil((part * shots.length) / parts));
+}

@@ -1,0 +1,63 @@
+import { createWriteStream, existsSync, mkdirSync, readFileSync, renameSync } from 'node:fs';
+import { join } from 'node:path';
+import { pipeline } from 'node:stream/promises';
+import { escapeMarkup } from '../../text/escape.js';
+import { pictureOf, type Folders, type ShotResult } from '../judge.js';
+import type { GoldenResult } from '../run.js';
+import template from './page.html?raw';
+import { summaryOf } from './summary.js';
+
+function picture(path: string, alt: string): string {
+  if (!existsSync(path)) return '<p class="none">None</p>';
+  return `<img alt="${escapeMarkup(alt)}" src="data:image/png;base64,${readFileSync(path, 'base64')}">`;
+}
+
+function failure(shot: ShotResult, index: number, folders: Folders): string {
+  const { name, file, status, problems, width, height, changedRegion: region } = shot;
+  const share = (part: number, whole: number): string => `${(100 * part) / whole}%`;
+  const outline = region
+    ? `<span class="region" style="left:${share(region.x, width)};top:${share(region.y, height)};width:${share(region.width, width)};height:${share(region.height, height)}"></span>`
+    : '';
+  const pane = (title: string, path: string): string =>
+    `<figure class="${title.toLowerCase()}"><figcaption>${title}</figcaption><div class="window" tabindex="0"><div class="picture">${picture(path, `${title}: ${name}`)}${outline}</div></div></figure>`;
+  return `<section class="failure" id="failure-${index}" data-width="${width}" data-height="${height}">
+    <h3><span class="status">${status}</span> ${escapeMarkup(name)}</h3>
+    <ul>${problems.map((problem) => `<li>${escapeMarkup(problem)}</li>`).join('')}</ul>
+    <div class="tools">
+      <label>Zoom <select><option value="0">fit</option>${[1, 2, 4, 8].map((zoom) => `<option value="${zoom}">${zoom}×</option>`).join('')}</select></label>
+      <label><input type="checkbox" class="flip"> Flip view</label> <button>Flip</button>
+    </div>
+    <div class="panes">
+      ${pane('Expected', join(folders.goldens, file))}
+      ${pane('Actual', pictureOf(folders, 'actual', file))}
+      ${pane('Difference', pictureOf(folders, 'difference', file))}
+    </div></section>`;
+}
+
+/** Piece by piece, so that a large suite's pictures are never all in memory. */
+function* pieces({ ok, shots, unused }: GoldenResult, folders: Folders): Generator<string> {
+  const [head = '', tail = ''] = template.split('<!-- results -->');
+  const failures = shots.filter((shot) => shot.problems.length > 0);
+  yield `${head}<h1 class="${ok ? 'passed' : 'failed'}">${summaryOf(shots)}</h1>`;
+  if (!ok) yield '<h2>Failures</h2>';
+  for (const [index, shot] of failures.entries()) yield failure(shot, index, folders);
+  if (unused.length > 0) {
+    yield `<h2>Goldens that no case uses</h2><ul>${unused.map((file) => `<li>${escapeMarkup(file)}</li>`).join('')}</ul>`;
+  }
+  yield '<h2>Contact sheet</h2><div class="sheet">';
+  for (const shot of [...failures, ...shots.filter((each) => each.problems.length === 0)]) {
+    const index = failures.indexOf(shot);
+    const path = index < 0 ? join(folders.goldens, shot.file) : pictureOf(folders, 'actual', shot.file);
+    const mark = index < 0 ? '' : `<a class="status" href="#failure-${index}">${shot.status}</a> `;
+    yield `<figure>${picture(path, shot.name)}<figcaption>${mark}${escapeMarkup(shot.name)}</figcaption></figure>`;
+  }
+  yield `</div>${tail}`;
+}
+
+/** One file that opens offline. */
+export async function writeReport(result: GoldenResult, folders: Folders): Promise<void> {
+  const draft = `${result.report}.${process.pid}.tmp`;
+  mkdirSync(folders.report, { recursive: true });
+  await pipeline(pieces(result, folders), createWriteStream(draft));
+  renameSync(draft, result.report);
+}

@@ -1,0 +1,84 @@
+import { existsSync, readdirSync, rmSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { Camera } from './camera.js';
+import { checkConfig, type GoldenConfig } from './config.js';
+import { judge, pictureOf, type ShotResult } from './judge.js';
+import { loadConfig, pageFrom } from './load-config.js';
+import { planShots, shardOf } from './plan.js';
+import { writeReport } from './report/html.js';
+import { junitXml } from './report/junit.js';
+import { writeWhole } from './write-whole.js';
+
+export interface GoldenOptions {
+  /** A URL or an HTML file, for the cases that name none. With no page at all, Hook. */
+  page?: string;
+  /** Sizes such as `390x844@3`, or devices' names, in place of all other views. */
+  views?: string[];
+  /** A JSON file or its contents; by default `views.json` among the goldens, if it is there. */
+  config?: string | GoldenConfig;
+  /** Records each shot that passes the audit. */
+  update?: boolean;
+  /** Such as `2/8`. */
+  shard?: string;
+  /** A running browser's debugging port or address. */
+  connect?: string;
+  /** What the paths here are relative to. */
+  cwd?: string;
+  /** `golden-images` by default. */
+  goldens?: string;
+  /** `golden-report` by default. */
+  report?: string;
+  /** `junit.xml` in the report's folder by default. */
+  junit?: string;
+  onShot?: (result: ShotResult, done: number, total: number) => void;
+}
+
+export interface GoldenResult {
+  /** True if every shot is the same as its golden, or has been recorded. */
+  ok: boolean;
+  shots: ShotResult[];
+  /** Goldens that no case uses. They fail nothing, and are never deleted. */
+  unused: string[];
+  /** The HTML report's path. */
+  report: string;
+}
+
+/** Shoots, audits and compares every view. It rejects, with the cause and the cure, only if it cannot run. */
+export async function runGolden(options: GoldenOptions = {}): Promise<GoldenResult> {
+  const { page, views, shard, cwd = process.cwd() } = options;
+  const folders = {
+    goldens: resolve(cwd, options.goldens ?? 'golden-images'),
+    report: resolve(cwd, options.report ?? 'golden-report'),
+  };
+  const config = await loadConfig(options.config, cwd, folders.goldens);
+  if (page !== undefined) config.page = pageFrom(cwd, page);
+  const all = planShots(config, views ? checkConfig({ views }, 'views') : {});
+  const planned = shard === undefined ? all : shardOf(all, shard);
+
+  for (const { file } of planned) {
+    for (const kind of ['actual', 'difference'] as const) rmSync(pictureOf(folders, kind, file), { force: true });
+  }
+  const shots: ShotResult[] = [];
+  const camera = new Camera(options.connect);
+  try {
+    for (const shot of planned) {
+      const result = judge(shot, await camera.capture(shot), folders, options.update ?? false);
+      shots.push(result);
+      options.onShot?.(result, shots.length, planned.length);
+    }
+  } finally {
+    await camera.close();
+  }
+
+  const used = new Set(all.map((shot) => shot.file));
+  const stored = existsSync(folders.goldens) ? readdirSync(folders.goldens) : [];
+  const result = {
+    ok: shots.every((shot) => shot.problems.length === 0),
+    shots,
+    unused: stored.filter((file) => file.endsWith('.png') && !used.has(file.normalize('NFC'))).sort(),
+    report: join(folders.report, 'index.html'),
+  };
+  await writeReport(result, folders);
+  writeWhole(resolve(cwd, options.junit ?? join(folders.report, 'junit.xml')), junitXml(shots));
+  return result;
+}
