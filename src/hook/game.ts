@@ -9,8 +9,9 @@ import {
   type Input,
   type Screen,
 } from '../kit/index.js';
-import { Camera, DESCENT_TICKS } from './camera.js';
+import { Camera } from './camera.js';
 import type { Game, GameEvents, Place } from './context.js';
+import { createIntro } from './intro.js';
 import { levels } from './levels/index.js';
 import { SAVE_FORMAT, type Save, type Settings } from './save.js';
 import { createAboutScreen } from './screens/about/index.js';
@@ -60,7 +61,11 @@ export class HookGame implements Game {
       settings: createSettingsScreen(this),
       about: createAboutScreen(this),
     };
-    this.#switcher = new Switcher({ ...this.#screens, intro: (): GameScreen => this.#intro() });
+    const intro = (): GameScreen =>
+      createIntro(this, this.#camera, this.#screens.title, () => {
+        this.#arrive('title', false);
+      });
+    this.#switcher = new Switcher({ ...this.#screens, intro });
     if (resumed >= 0) this.#arrive('play', false);
     else if (this.reducedMotion) this.#arrive('title', false);
     else this.#switcher.show('intro');
@@ -130,22 +135,5 @@ export class HookGame implements Game {
     this.#camera.look(place === 'title' || place === 'play' ? 'surface' : 'deep', this.#screens[place], pans);
     this.events.emit('travel', place);
     this.#switcher.show(place);
-  }
-
-  #intro(): GameScreen {
-    const land = (): void => {
-      this.#arrive('title', false);
-    };
-    return {
-      enter: ({ timers }): void => {
-        this.#camera.descend(this.#screens.title);
-        timers.after(DESCENT_TICKS, land);
-      },
-      press: land,
-      point: land,
-      draw: (screen): void => {
-        this.#screens.title.draw(screen);
-      },
-    };
   }
 }

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { readFileSync } from 'node:fs';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { hook, levels, solve } from '../../src/hook/index.js';
 import { BUTTONS, memoryStorage } from '../../src/kit/index.js';
 import { BUTTON_OF, SAVE_KEY, startHook } from '../support/hook-player.js';
@@ -39,6 +39,15 @@ test.each(BUTTONS)('%s skips the clouds, and does nothing else', (button) => {
   skipped.wait(600);
   watched.wait(601);
   expect([skipped.said, skipped.picture()]).toEqual([watched.said, watched.picture()]);
+});
+
+test('skipping the clouds starts the sound, and watching them does not', () => {
+  const audio = vi.fn();
+  const game = startHook({}, { audio });
+  startHook({}, { audio }).wait(300);
+  expect(audio).not.toHaveBeenCalled();
+  game.press('O');
+  expect(audio).toHaveBeenCalled();
 });
 
 test('100,000 random presses throw nothing, and never leave the player stuck', () => {

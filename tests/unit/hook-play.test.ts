@@ -103,11 +103,34 @@ it('tells the goal, the surroundings and what happens', () => {
   expect(player.press('O').said.at(-1)).toContain('Landed: fish. To catch: fish 3.');
 });
 
-it('draws a hint until the next move', () => {
+it('draws a hint until the player leaves it', () => {
   const player = after('DPDDO');
   expect(player.said.at(-1)).toMatch(/^Hint: .*reel\.$/);
   expect(looksTheSame(player, after('D'))).toBe(false);
-  expect(looksTheSame(player.press('D').wait(SETTLE), after('DD'))).toBe(true);
+  expect(looksTheSame(player.press('U').wait(SETTLE), after('DU'))).toBe(true);
+});
+
+it('keeps a hint while it is followed, as if it were asked for again, until the reel', () => {
+  const player = after('PDDO');
+  let moves = '';
+  for (const [, name, count = 1] of player.said.at(-1).matchAll(/(up|down|left|right)(?: (\d+))?/g)) {
+    for (const move of name[0].toUpperCase().repeat(count)) {
+      moves += move;
+      expect(looksTheSame(player.press(move).wait(SETTLE), after(`${moves}PDDO`)), moves).toBe(true);
+    }
+  }
+  expect(moves.length).toBeGreaterThan(2);
+  expect(looksTheSame(player.press('O').wait(SETTLE), after(`${moves}O`))).toBe(true);
+});
+
+it.each([
+  [28, ['levels'], 38],
+  [29, [], 39],
+])('after level 39 and %i others, the last level opens only if it is earned', (count, trips, level) => {
+  const player = openPlayScreen({ level: 38 });
+  player.game.save.change((save) => ({ ...save, solved: levels.slice(0, count).map(({ id }) => id) }));
+  player.press(solve(levels[38]).moves).wait(SETTLE).press('O');
+  expect([player.trips, player.game.level]).toEqual([trips, level]);
 });
 
 it('says how far to undo from a lost position, and that is far enough', () => {

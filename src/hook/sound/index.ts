@@ -29,7 +29,9 @@ function optionsFor({ type, tile }: GameEvent): PlayOptions {
   // The fanfare waits for the splash of the last catch.
   if (type === 'solved') return { delay: 18 };
   const semitones = type === 'moved' || type === 'pulled' ? (DEPTH_PITCH[rowOf(tile)] ?? 0) : 0;
-  return { pan: (columnOf(tile) / (COLUMNS - 1) - 0.5) * 1.2, speed: 2 ** (semitones / 12) };
+  // What happens deeper down is further from the boat.
+  const gain = 1 - rowOf(tile) / 50;
+  return { gain, pan: (columnOf(tile) / (COLUMNS - 1) - 0.5) * 1.2, speed: 2 ** (semitones / 12) };
 }
 
 /** Hook's effects, music and vibration. It leaves the audio alone until the player does something. */

@@ -16,7 +16,10 @@ export const LANGUAGES = {
   ru: 'Русский',
 };
 
-const files = import.meta.glob<Record<string, string>>(['./*/*.json', '!./*/boxes.json'], { import: 'default', eager: true });
+const files = import.meta.glob<Record<string, string>>(['./*/*.json', '!./*/boxes.json'], {
+  import: 'default',
+  eager: true,
+});
 
 function tableOf(language: string): Partial<Record<TextKey, string>> {
   const parts = Object.entries(files).filter(([path]) => path.endsWith(`/${language}.json`));

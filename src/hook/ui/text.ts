@@ -1,4 +1,4 @@
-import { Colour, LINE_HEIGHT, wrapText, type Screen } from '../../kit/index.js';
+import { Colour, LINE_HEIGHT, measureText, wrapText, type Screen } from '../../kit/index.js';
 
 /** One line, with its middle at `x`. */
 export function drawCentred(screen: Screen, text: string, x: number, y: number, colour: number): void {
@@ -14,17 +14,17 @@ export function drawOutlined(screen: Screen, text: string, x: number, y: number,
 
 /** Centred lines, wrapped again only when the text changes. */
 export class Paragraph {
+  height = 0;
   #text = '';
   #lines: string[] = [];
 
   constructor(private readonly width: number) {}
 
-  get height(): number {
-    return this.#lines.length * LINE_HEIGHT;
-  }
-
   set(text: string): this {
-    if (text !== this.#text) this.#lines = wrapText(text, this.width).split('\n');
+    if (text === this.#text) return this;
+    const wrapped = wrapText(text, this.width);
+    this.height = measureText(wrapped).lines * LINE_HEIGHT;
+    this.#lines = wrapped.split('\n');
     this.#text = text;
     return this;
   }

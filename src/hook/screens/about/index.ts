@@ -1,5 +1,4 @@
-import { Colour, Scroller, type GameScreen, type Screen } from '../../../kit/index.js';
-import { frameAt } from '../../art/flip-book.js';
+import { Colour, flipBook, Scroller, type GameScreen, type Screen } from '../../../kit/index.js';
 import { CRAB, FISH, JELLYFISH, SQUID } from '../../art/pieces.js';
 import type { Game } from '../../context.js';
 import { drawDeep } from '../../deep/index.js';
@@ -28,7 +27,13 @@ const CREDITS = [
 
 export function createAboutScreen(game: Game): GameScreen {
   const scroller = new Scroller(AREA, 0);
-  const cards = CREDITS.map((credit) => ({ ...credit, words: new Paragraph(100), top: 0, height: 0 }));
+  const cards = CREDITS.map((credit) => ({
+    ...credit,
+    mascotAt: flipBook(credit.mascot, 32),
+    words: new Paragraph(100),
+    top: 0,
+    height: 0,
+  }));
   // With no items, it is only the way back.
   const exit = createMenu(game, {
     items: [],
@@ -52,10 +57,10 @@ export function createAboutScreen(game: Game): GameScreen {
   };
   const drawCards = (screen: Screen, tick: number): void => {
     for (let index = 0; index < cards.length; index++) {
-      const { top, height, words, name, mascot } = cards[index] as (typeof cards)[number];
+      const { top, height, words, name, mascotAt } = cards[index] as (typeof cards)[number];
       const y = AREA.y + top - scroller.offset;
       drawPanel(screen, AREA.x, y, AREA.width, height);
-      screen.sprite(frameAt(mascot, tick >> 5), index & 1 ? 100 : 16, y - 9, index % 2 > 0);
+      screen.sprite(mascotAt(tick), index & 1 ? 100 : 16, y - 9, index % 2 > 0);
       words.draw(screen, MIDDLE, y + 8, Colour.navy);
       drawCentred(screen, name, MIDDLE, y + 8 + words.height, Colour.red);
     }

@@ -4,12 +4,13 @@ import { SPARKLE } from '../../art/icons.js';
 import type { Game } from '../../context.js';
 import { WIDTH } from '../../draw/metrics.js';
 import { drawPlate } from '../../draw/plate.js';
-import { scatter, sway } from '../../draw/scatter.js';
+import { scatter } from '../../draw/scatter.js';
 import { Paragraph } from '../../ui/index.js';
 import { TANK } from './tank.js';
 
 const CAPTIONS = ['ending.last', 'ending.visit', 'ending.thanks'] as const;
 const CAPTION_TICKS = 240;
+const TWINKLE_TICKS = SPARKLE.length * 16;
 
 const sparkleAt = flipBook(SPARKLE, 16);
 const poseAt = flipBook([Pose.cheering, Pose.waiting], 32);
@@ -19,7 +20,7 @@ export class Ending {
   playing = true;
   /** True while the swimmers should keep their formation. */
   parade = false;
-  readonly #stage = { dusk: 0, depth: 0 };
+  readonly #stage = { dusk: 0, depth: 0, bob: -4, twinkle: 0 };
   readonly #caption = new Paragraph(116);
 
   constructor(
@@ -28,12 +29,17 @@ export class Ending {
   ) {
     const { timers, tweens } = visit;
     game.events.emit('cue', 'ending');
-    tweens.to(this.#stage, { dusk: 16 }, { ticks: 60, delay: 50 });
+    tweens
+      .to(this.#stage, { dusk: 16 }, { ticks: 60, delay: 50 })
+      .chain({ depth: 62 }, { ticks: 150, delay: 130, ease: game.reducedMotion ? Ease.sine.out : Ease.back.out });
+    if (!game.reducedMotion) {
+      tweens.to(this.#stage, { bob: -2 }, { ticks: 64, ease: Ease.sine.inOut, repeat: 'ping-pong' });
+      tweens.to(this.#stage, { twinkle: TWINKLE_TICKS }, { ticks: TWINKLE_TICKS, repeat: 'loop' });
+    }
     this.#say(CAPTIONS[0]);
     timers.after(CAPTION_TICKS, () => {
       this.#say(CAPTIONS[1]);
       this.parade = true;
-      tweens.to(this.#stage, { depth: 62 }, { ticks: 150, ease: game.reducedMotion ? Ease.sine.out : Ease.back.out });
     });
     timers.after(2 * CAPTION_TICKS, () => {
       this.#say(CAPTIONS[2]);
@@ -54,19 +60,19 @@ export class Ending {
     this.visit.tweens.to(this.#stage, { dusk: 0, depth: 0 }, { ticks: 45, ease: Ease.quad.in });
   }
 
-  drawBehind(screen: Screen, tick: number): void {
-    const { dusk } = this.#stage;
+  drawBehind(screen: Screen): void {
+    const { dusk, twinkle } = this.#stage;
     screen.pattern(dither(dusk));
     screen.fillRect(TANK.left, TANK.top, TANK.right - TANK.left, TANK.bottom - TANK.top, Colour.navy);
     screen.pattern();
     for (let star = 0; star < dusk; star++) {
       const seed = scatter(star, 11);
-      screen.sprite(sparkleAt(tick + seed), 8 + star * 7, 18 + (seed % 66));
+      screen.sprite(sparkleAt(twinkle + seed), 8 + star * 7, 18 + (seed % 66));
     }
   }
 
   drawAngler(screen: Screen, tick: number): void {
-    const y = this.#stage.depth + sway(tick >> 1, 1) - 3;
+    const y = Math.round(this.#stage.depth + this.#stage.bob);
     if (y < 3) return;
     screen.fillRect(64, 0, 1, y - 10, Colour.white);
     screen.fillCircle(64, y, 11, Colour.blue);

@@ -90,7 +90,7 @@ export function createAquariumScreen(game: Game): GameScreen {
       screen.clip(TANK.left, TANK.top, TANK.right - TANK.left, TANK.bottom - TANK.top);
       screen.sprite(layers.water, 0, 0);
       drawShadows(screen, residents, game.tick);
-      ending?.drawBehind(screen, tick);
+      ending?.drawBehind(screen);
       screen.sprite(layers.bed, 0, 0);
       for (let index = 0; index < decor.length; index++) decor[index]?.(screen, tick);
       drawAir(screen, tick);

@@ -2,6 +2,7 @@ import { Colour, type Screen } from '../../../kit/index.js';
 import type { Game } from '../../context.js';
 import { LINE_X, LINE_Y } from '../../draw/line.js';
 import { leftOf, TILE, topOf } from '../../draw/metrics.js';
+import type { Move } from '../../rules/index.js';
 import type { Resumable } from '../../solver/work.js';
 import { findHint, forkOf, lineOf, type Hint } from './hint.js';
 import type { Turn } from './history.js';
@@ -36,12 +37,15 @@ function drawTarget(screen: Screen, tile: number, phase: number): void {
   }
 }
 
-/** A hint for one position: first the wait for it, then the answer. */
+/** A hint for one cast: first the wait for it, then the answer, which lasts while the player follows it. */
 export class HintView {
   readonly #game: Game;
   readonly #line: readonly number[];
   #search: Resumable<Hint> | undefined;
   #words: string;
+  /** The presses that are left of the cast, and the line as it will lie before the reel. */
+  #moves = '';
+  #cast: readonly number[] = [];
   /** The line to take in, from the hook back, and the line to pay out after that. */
   #back: readonly number[] = [];
   #onward: readonly number[] = [];
@@ -61,6 +65,15 @@ export class HintView {
     }
   }
 
+  /** Takes the player's move, and tells whether the hint still has something to show. */
+  follow(move: Move): boolean {
+    if (move === 'O' || !this.#moves.startsWith(move)) return false;
+    if (this.#back.length > 1) this.#back = this.#back.slice(1);
+    else this.#onward = this.#onward.slice(1);
+    this.#setMoves(this.#moves.slice(1));
+    return true;
+  }
+
   draw(screen: Screen): void {
     const tick = this.#game.reducedMotion ? 0 : this.#game.tick;
     const target = this.#onward.at(-1);
@@ -73,16 +86,22 @@ export class HintView {
     drawTarget(screen, target, tick >> 2);
   }
 
+  #setMoves(moves: string): void {
+    this.#moves = moves;
+    // With a creature on the hook, all that is left of the cast is the way home.
+    if (moves === 'O') this.#onward = [...this.#cast].reverse();
+  }
+
   #answer(hint: Hint): void {
     const game = this.#game;
     this.#search = undefined;
     if (hint.type === 'cast') {
       const line = this.#line;
       const fork = forkOf(line, hint.line);
-      // With a creature on the hook, all that is left of the cast is the way home.
-      const isReel = hint.moves === 'O';
-      this.#back = isReel ? [] : line.slice(fork).reverse();
-      this.#onward = isReel ? [...line].reverse() : hint.line.slice(fork);
+      this.#cast = hint.line;
+      this.#back = line.slice(fork).reverse();
+      this.#onward = hint.line.slice(fork);
+      this.#setMoves(hint.moves);
       this.#words = sayCast(game, hint.moves);
     } else {
       this.#words = hint.type === 'lost' ? game.text('play.lost', { count: hint.undos }) : game.text('play.unknown');

@@ -98,7 +98,8 @@ export class PlayScreen implements GameScreen {
   }
 
   #play(button: Exclude<Button, 'menu'>): void {
-    this.#panel = this.#hint = undefined;
+    if (button === 'b' || !this.#hint?.follow(MOVES[button])) this.#hint = undefined;
+    this.#panel = undefined;
     this.#showsTitle = false;
     if (button === 'b') {
       this.#game.events.emit('cue', 'undo');
@@ -112,8 +113,7 @@ export class PlayScreen implements GameScreen {
     this.#showsTitle = true;
     this.#visit?.timers.after(TITLE_TICKS, () => (this.#showsTitle = false));
     if (this.#game.reducedMotion) return;
-    this.#fade.cover = 16;
-    this.#visit?.tweens.to(this.#fade, { cover: 0 }, { ticks: 16 });
+    this.#visit?.tweens.to(this.#fade, { cover: 16 }, { ticks: 16, reverse: true });
   };
 
   #open(panel: GameScreen): void {

@@ -3,6 +3,7 @@ import { STAR } from '../../art/icons.js';
 import type { Game } from '../../context.js';
 import { sparkleAt } from '../../draw/effects.js';
 import { scatter, sway } from '../../draw/scatter.js';
+import { levelsToOpen } from '../levels/progress.js';
 import { createMenu, drawCentred, drawPanel, openMenu, textButton } from '../../ui/index.js';
 
 const TOP = 56;
@@ -19,9 +20,10 @@ function drawConfetti(screen: Screen, age: number): void {
 
 export function createWinPanel(game: Game, playNext: () => void): GameScreen {
   const area = { x: 28, y: TOP + 19, width: 72, height: 28 };
+  const isNextOpen = levelsToOpen(game.save.data, game.level + 1) === 0;
   const menu = createMenu(game, {
     items: [
-      textButton(game, 'play.next', playNext),
+      textButton(game, 'play.next', playNext, () => isNextOpen),
       textButton(game, 'play.levels', () => {
         game.goTo('levels');
       }),
@@ -29,6 +31,7 @@ export function createWinPanel(game: Game, playNext: () => void): GameScreen {
     area,
     rowHeight: 14,
   });
+  if (!isNextOpen) menu.focus = 1;
   const start = game.tick;
   const board = { top: TOP };
   return {

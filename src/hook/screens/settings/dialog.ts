@@ -1,5 +1,4 @@
 import { Colour, type Menu, type Screen } from '../../../kit/index.js';
-import { frameAt } from '../../art/flip-book.js';
 import { FISH, SKELETON } from '../../art/pieces.js';
 import type { Game } from '../../context.js';
 import type { TextKey } from '../../strings/index.js';
@@ -37,7 +36,7 @@ export class Dialog {
   draw(screen: Screen): void {
     const top = KEYS_TOP - 11 - this.#words.set(this.game.text(this.message)).height;
     drawPanel(screen, 8, top, 112, KEYS_TOP + 21 - top);
-    screen.sprite(frameAt(this.message.endsWith('.done') ? FISH : SKELETON, 0), 59, top - 10);
+    screen.sprite((this.message.endsWith('.done') ? FISH : SKELETON)[0], 59, top - 10);
     this.#words.draw(screen, 64, top + 9, Colour.navy);
     this.menu.draw(screen);
   }

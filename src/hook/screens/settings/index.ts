@@ -47,13 +47,11 @@ export function createSettingsScreen(game: Game): GameScreen {
     back(): void {
       game.goTo('title');
     },
-    onAction(): void {
-      menu.scroller.smooth = !game.reducedMotion;
-    },
   });
   return {
     ...menuScreen(() => dialog?.menu ?? menu),
-    enter(): void {
+    enter(visit): void {
+      visit.onLeave(game.events.on('settings', () => (menu.scroller.smooth = !game.reducedMotion)));
       menu.focus = 0;
       open();
     },

@@ -1,5 +1,5 @@
 import { Colour, dither, parseSprite, type Screen, type Sprite } from '../../../kit/index.js';
-import { blankSheet } from '../../art/flip-book.js';
+import { blankSheet } from '../../art/sheet.js';
 import { sway } from '../../draw/scatter.js';
 
 /** A curve of the brush: x, y and radius at its start, at the point that pulls it, and at its end. */

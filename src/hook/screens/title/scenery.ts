@@ -1,4 +1,4 @@
-import { Colour, type Screen, type Sprite } from '../../../kit/index.js';
+import { Colour, flipBook, type Screen, type Sprite } from '../../../kit/index.js';
 import { Pose } from '../../art/boat.js';
 import { CRAB, FISH, JELLYFISH, STINGER } from '../../art/pieces.js';
 import { drawKelp } from '../../deep/kelp.js';
@@ -8,7 +8,6 @@ import { paintReef } from '../../draw/reef.js';
 import { sway } from '../../draw/scatter.js';
 import { drawBubbles, drawWaves, paintWater } from '../../draw/sea.js';
 import { drawSky } from '../../draw/sky.js';
-import { frameAt } from '../../art/flip-book.js';
 import { drawLogo, EYELET_X } from './logo.js';
 
 const LOGO_X = 9;
@@ -24,26 +23,30 @@ const REEF = [
   '################',
 ];
 
+const fishAt = flipBook(FISH, 16);
+const crabAt = flipBook(CRAB, 32);
+const stingerAt = flipBook(STINGER, 16);
+const jellyfishAt = flipBook(JELLYFISH, 32);
+
 let water: Sprite | undefined;
 let reef: Sprite | undefined;
 
 /** The play screen's boat and sea, with the logo on the line. */
 export function drawScenery(screen: Screen, tick: number): void {
-  const step = tick >> 5;
   drawSky(screen, tick);
   screen.sprite((water ??= paintWater()), 0, SURFACE);
   drawBubbles(screen, tick);
-  screen.sprite(frameAt(FISH, tick >> 4), (((tick >> 3) + 34) % 168) - 20, 84 + sway(tick >> 2, 1));
-  screen.sprite(frameAt(FISH, step), 140 - (((tick >> 4) + 36) % 168), 100, true);
+  screen.sprite(fishAt(tick), (((tick >> 3) + 34) % 168) - 20, 84 + sway(tick >> 2, 1));
+  screen.sprite(fishAt(tick >> 1), 140 - (((tick >> 4) + 36) % 168), 100, true);
   drawKelp(screen, 27, 122, 27, tick, Colour.forest, Colour.green);
   drawKelp(screen, 99, 122, 18, tick, Colour.forest, Colour.green);
   drawBoat(screen, tick % 200 > 190 ? Pose.blinking : Pose.waiting, LINE_X, 0, tick);
   drawWaves(screen, tick);
   screen.sprite((reef ??= paintReef({ line: 0, goal: {}, rows: REEF })), 0, SURFACE);
-  screen.sprite(frameAt(CRAB, step), 102, 112);
+  screen.sprite(crabAt(tick), 102, 112);
   const float = 76 + sway(tick >> 3, 2);
-  screen.sprite(frameAt(STINGER, tick >> 4), 114, float + 7);
-  screen.sprite(frameAt(JELLYFISH, step), 114, float);
+  screen.sprite(stingerAt(tick), 114, float + 7);
+  screen.sprite(jellyfishAt(tick), 114, float);
   screen.fillRect(LINE_X, SURFACE - 1, 1, LOGO_Y - SURFACE, Colour.white);
   drawLogo(screen, LOGO_X, LOGO_Y, tick);
 }
