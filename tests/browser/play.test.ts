@@ -1,22 +1,29 @@
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import type { Page } from 'puppeteer-core';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { auditPicture } from '../../src/golden/audit.js';
-import { levels, play } from '../../src/hook/index.js';
-import { BUTTONS } from '../../src/layout/types.js';
+import { levels, solve } from '../../src/hook/index.js';
 import { centreOf } from '../support/aim.js';
 import { resize, useBrowser } from '../support/browser.js';
+import { gamePoint } from '../support/game-picture.js';
+import { BUTTON_OF, SAVE_KEY } from '../support/hook-player.js';
 import { screenshot } from '../support/screenshot.js';
 
 const { open } = useBrowser({ ratio: 2 });
 
-const SOLUTION = 'DDLLLLORRRRDDDOLLLLLDDDDDDDDLORRRRRDDDDDDDDDLO';
-const BUTTON_OF = { D: 'down', L: 'left', R: 'right', O: 'a', Z: 'b' };
-const KEYS = { down: 'ArrowDown', left: 'KeyA', right: 'ArrowRight', a: 'Space', b: 'Backspace' };
+const SOLUTION = solve(levels[0]).moves;
+const KEYS = { up: 'ArrowUp', down: 'ArrowDown', left: 'KeyA', right: 'ArrowRight', a: 'Space', b: 'Backspace' };
 const WAYS = {
   keys: (page, button) => page.keyboard.press(KEYS[button]),
   mouse: async (page, button) => page.mouse.click(...(await centreOf(page, button))),
   touch: async (page, button) => page.touchscreen.tap(...(await centreOf(page, button))),
 };
+/** In game pixels. */
+const SPOTS = { sky: [64, 10], play: [64, 83], aquarium: [64, 95], back: [8, 8], card: [64, 100], toLevels: [64, 96] };
+/** Skips the clouds, opens settings and goes down to Export. */
+const TO_EXPORT = 'ODDODDDDDD';
 
 async function openSite(width: number, height: number, prepare = undefined) {
   const page = await open('/src/site/index.html', { width, height, touch: true, prepare });
@@ -36,21 +43,82 @@ const stopClock = (page: Page) =>
     };
   });
 
-test.each(Object.keys(WAYS))('Hook is won by %s, after a wrong move and its undo', async (way) => {
-  const page = await openSite(320, 520, stopClock);
-  const presses = `RZ${SOLUTION}`;
-  expect(play(levels[0], presses).solved).toBe(true);
-  for (const letter of presses) {
+const wait = (page: Page, frames: number) =>
+  page.evaluate((frames) => {
+    for (let frame = 0; frame < frames; frame++) step();
+  }, frames);
+
+async function press(page: Page, way: string, letters: string) {
+  for (const letter of letters) {
     await WAYS[way](page, BUTTON_OF[letter]);
-    await page.evaluate(() => step());
+    await wait(page, 1);
   }
-  // Only a level just won greys out every move: with a catch on the hook, `a` still reels it in.
-  const lit = await page.$eval(
-    'pocket-case',
-    ({ scene }, all) => all.filter((button) => scene.enabled(button)),
-    BUTTONS,
-  );
-  expect(lit).toEqual(['b', 'menu']);
+}
+
+async function tap(page: Page, spot: string) {
+  await page.touchscreen.tap(...(await gamePoint(page, ...SPOTS[spot])));
+  await wait(page, 2);
+}
+
+const stored = (page: Page) => page.evaluate((key) => JSON.parse(localStorage.getItem(key)), SAVE_KEY);
+
+async function expectSaid(page: Page, words: RegExp) {
+  const said = () =>
+    page.$eval('pocket-case', (element) => (step(), element.shadowRoot.querySelector('[aria-live]').textContent));
+  await expect.poll(said).toMatch(words);
+}
+
+test.each(['keys', 'mouse'])('level 1 is won by %s, after a wrong move and its undo', async (way) => {
+  const page = await openSite(200, 320, stopClock);
+  await press(page, way, 'OOORZ');
+  expect((await stored(page)).playing).toEqual({ level: levels[0].id, moves: '' });
+  await press(page, way, SOLUTION);
+  expect((await stored(page)).solved).toEqual([levels[0].id]);
+});
+
+test('touch alone leads from the title through level 1, and a reload, to the aquarium', async () => {
+  const page = await openSite(200, 320, stopClock);
+  for (const spot of ['sky', 'play', 'card']) await tap(page, spot);
+  await press(page, 'touch', SOLUTION.slice(0, -4));
+
+  await page.reload();
+  await page.$eval('pocket-case', (element) => element.ready);
+  await expectSaid(page, /Level 1\./);
+  await press(page, 'touch', 'ZZ');
+  expect((await stored(page)).playing.moves).toBe(SOLUTION.slice(0, -6));
+  await press(page, 'touch', SOLUTION.slice(-6));
+  expect((await stored(page)).solved).toEqual([levels[0].id]);
+
+  // The panel lights `a` once the last catch is in, and then slides up.
+  await page.$eval('pocket-case', ({ scene }) => {
+    for (let frame = 0; frame < 1000 && !scene.enabled('a'); frame++) step();
+  });
+  await wait(page, 25);
+  for (const spot of ['toLevels', 'back', 'aquarium']) await tap(page, spot);
+  await expectSaid(page, new RegExp(`Aquarium.*fish\\W+${levels[0].goal.fish}\\b`, 'i'));
+});
+
+test('a save that is exported as a download is imported elsewhere through the file chooser', async () => {
+  const downloadPath = mkdtempSync(join(tmpdir(), 'pocketcase-save-'));
+  onTestFinished(() => rmSync(downloadPath, { recursive: true }));
+  const save = { version: 1, solved: [levels[4].id], settings: { theme: 3 } };
+  const home = await openSite(200, 320, async (page) => {
+    await stopClock(page);
+    await page.evaluateOnNewDocument((key, text) => localStorage.setItem(key, text), SAVE_KEY, JSON.stringify(save));
+  });
+  const session = await home.browser().target().createCDPSession();
+  const browserContextId = home.browserContext().id;
+  await session.send('Browser.setDownloadBehavior', { behavior: 'allow', browserContextId, downloadPath });
+  await press(home, 'keys', `${TO_EXPORT}O`);
+  await expect.poll(() => readdirSync(downloadPath)).toEqual(['hook-save.json']);
+  const file = join(downloadPath, 'hook-save.json');
+  expect(JSON.parse(readFileSync(file, 'utf8'))).toMatchObject(save);
+
+  const away = await openSite(200, 320, stopClock);
+  await press(away, 'keys', `${TO_EXPORT}D`);
+  const [chooser] = await Promise.all([away.waitForFileChooser(), press(away, 'keys', 'O')]);
+  await chooser.accept([file]);
+  await expect.poll(() => stored(away)).toMatchObject(save);
 });
 
 test('the play page fills the window and stays exact when it turns', async () => {
