@@ -13,5 +13,9 @@ export default defineConfig({
       { find: /^pocketcase\/(\w+)$/, replacement: source('$1/index.ts') },
     ],
   },
-  build: { rolldownOptions: { input: [source('site/index.html'), source('site/embed/index.html')] } },
+  build: {
+    rolldownOptions: {
+      input: [source('site/index.html'), source('site/embed/index.html'), source('site/studio/index.html')],
+    },
+  },
 });
