@@ -1,12 +1,13 @@
 import { parseBindings, type KeyBindings } from '../input/key-bindings.js';
 import type { Size } from '../layout/types.js';
-import { COLOUR_NAMES, colours, themeIndex } from '../palette/index.js';
+import { COLOUR_NAMES, colours } from '../palette/colours.js';
+import { parseTheme, themes, type Theme } from '../palette/themes.js';
 import type { Palette } from '../render/colours.js';
 
 export type KeyboardMode = 'focus' | 'page';
 
 interface Values {
-  theme: number;
+  theme: Theme;
   screen: Size;
   keyboard: KeyboardMode;
   keys: KeyBindings;
@@ -47,7 +48,11 @@ function parseScreen(text: string): Size | undefined {
 }
 
 export const ATTRIBUTES: { [Name in AttributeName]: Attribute<Values[Name]> } = {
-  theme: { parse: themeIndex, fallback: 8, expected: `0 to 15 or one of ${COLOUR_NAMES.join(', ')}` },
+  theme: {
+    parse: parseTheme,
+    fallback: themes[8] as Theme,
+    expected: `0 to 15, a theme as JSON, or one of ${COLOUR_NAMES.join(', ')}`,
+  },
   screen: {
     parse: parseScreen,
     fallback: { width: 128, height: 128 },
@@ -64,10 +69,22 @@ export const ATTRIBUTES: { [Name in AttributeName]: Attribute<Values[Name]> } = 
   pico8: { parse: (text) => text.trim() || null, fallback: null, expected: 'a URL' },
 };
 
+/** So that a frame parses nothing, and the renderer can tell themes and palettes apart by identity. */
+const parsed = new WeakMap<Element, Partial<Record<AttributeName, { text: string; value: unknown }>>>();
+
+/** An attribute's value; undefined if it is missing or bad. */
+export function givenAttribute<Name extends AttributeName>(element: Element, name: Name): Values[Name] | undefined {
+  const text = element.getAttribute(name);
+  if (text === null) return undefined;
+  let known = parsed.get(element);
+  if (!known) parsed.set(element, (known = {}));
+  if (known[name]?.text !== text) known[name] = { text, value: ATTRIBUTES[name].parse(text) };
+  return known[name].value as Values[Name] | undefined;
+}
+
 /** An attribute's value, or its default if it is missing or bad. */
 export function readAttribute<Name extends AttributeName>(element: Element, name: Name): Values[Name] {
-  const text = element.getAttribute(name);
-  return (text === null ? undefined : ATTRIBUTES[name].parse(text)) ?? ATTRIBUTES[name].fallback;
+  return givenAttribute(element, name) ?? ATTRIBUTES[name].fallback;
 }
 
 /** Null and undefined remove the attribute, which brings back the default. */

@@ -4,6 +4,7 @@ export { PocketCase, type ButtonEvent };
 export type { Input, Pointer } from '../input/types.js';
 export type { Button, Layout, Rect } from '../layout/types.js';
 export type { Icon, Icons } from '../render/icons.js';
+export type { ThemeData } from '../palette/themes.js';
 export type { Screen } from '../screen/screen.js';
 export type { KeyboardMode } from './attributes.js';
 export type { KeyBindings } from '../input/key-bindings.js';

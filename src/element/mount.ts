@@ -1,10 +1,8 @@
 import type { Gamepads } from '../input/gamepads.js';
 import type { Layout, Size } from '../layout/types.js';
-import { themes, type Theme } from '../palette/index.js';
-import type { Palette } from '../render/colours.js';
 import { View } from '../render/view.js';
 import type { Access } from './access.js';
-import { ATTRIBUTES, readAttribute } from './attributes.js';
+import { ATTRIBUTES, givenAttribute, readAttribute } from './attributes.js';
 import type { Controls } from './controls.js';
 import { fitCase, type Fit } from './fit.js';
 import type { Host } from './host.js';
@@ -22,7 +20,6 @@ export interface MountParts {
   host: Host;
   controls: Controls;
   slot: Slot;
-  palette(): Palette;
   /** A picture is on the canvas. */
   shown(): void;
   /** Nothing can be drawn. */
@@ -66,8 +63,7 @@ export class Mount implements Ticker {
   /** The `screen` attribute, or else the game's own size. */
   get screen(): Size {
     const { element, slot } = this.#parts;
-    const { parse, fallback } = ATTRIBUTES.screen;
-    return parse(element.getAttribute('screen') ?? '') ?? slot.source?.size ?? fallback;
+    return givenAttribute(element, 'screen') ?? slot.source?.size ?? ATTRIBUTES.screen.fallback;
   }
 
   /** Lays the case out again and draws it at once, so that no stretched frame shows. */
@@ -134,13 +130,14 @@ export class Mount implements Ticker {
     const { box, layout, screen } = this.#fit;
     const icons = slot.icons();
     const frame = slot.frame(screen);
-    const theme = themes[readAttribute(element, 'theme')] as Theme;
+    const theme = readAttribute(element, 'theme');
+    const palette = readAttribute(element, 'palette');
     const looks = controls.looks();
     access.show(looks);
     try {
       this.#view ??= new View(shadow.surface);
       this.#view.mustCopy = this.#fit.measured.blursWebGl;
-      const shown = this.#view.show({ box, layout, theme, palette: this.#parts.palette(), icons, looks, frame });
+      const shown = this.#view.show({ box, layout, theme, palette, icons, looks, frame });
       if (shown && !slot.source?.loading) this.#parts.shown();
     } catch (error) {
       this.dispose();

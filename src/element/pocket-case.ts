@@ -1,5 +1,6 @@
 import { formatBindings, type KeyBindings } from '../input/key-bindings.js';
 import type { Button, Layout } from '../layout/types.js';
+import type { ThemeData } from '../palette/themes.js';
 import { Access } from './access.js';
 import {
   ATTRIBUTES,
@@ -60,8 +61,6 @@ export class PocketCase extends Base {
   });
   #scene: Scene | undefined;
   #game: Game | undefined;
-  /** Parsed once, since the renderer tells palettes apart by identity. */
-  #palette = ATTRIBUTES.palette.fallback;
   #mount: Mount | undefined;
   #cannotDraw = false;
 
@@ -78,12 +77,12 @@ export class PocketCase extends Base {
     this.#follow();
   }
 
-  /** The case's colours. Takes 0–15 or a colour's name, and reads as 0–15. */
+  /** The case's colours. Takes 0–15, a colour's name or a theme of your own, and reads as its shell's colour, 0–15. */
   get theme(): number {
-    return readAttribute(this, 'theme');
+    return readAttribute(this, 'theme').roles.shell;
   }
-  set theme(theme: number | string | null | undefined) {
-    writeAttribute(this, 'theme', theme);
+  set theme(theme: number | string | ThemeData | null | undefined) {
+    writeAttribute(this, 'theme', theme && typeof theme === 'object' ? JSON.stringify(theme) : theme);
   }
 
   /** The game's resolution, such as `160x144`. */
@@ -121,7 +120,7 @@ export class PocketCase extends Base {
 
   /** The 16 colours of the case and its scene. Takes a list or a string of hex colours, and reads as `#rrggbb`. */
   get palette(): string[] {
-    return [...this.#palette];
+    return [...readAttribute(this, 'palette')];
   }
   set palette(palette: readonly string[] | string | null | undefined) {
     writeAttribute(this, 'palette', palette && typeof palette === 'object' ? palette.join(' ') : palette);
@@ -175,7 +174,6 @@ export class PocketCase extends Base {
       host: this.#host,
       controls: this.#controls,
       slot: this.#slot,
-      palette: (): readonly string[] => this.#palette,
       shown: this.#ready.resolve,
       failed: (error): void => {
         this.#cannotDraw = true;
@@ -203,7 +201,6 @@ export class PocketCase extends Base {
   attributeChangedCallback(name: AttributeName, before: string | null, text: string | null): void {
     if (text === before) return;
     warnIfBad(name, text);
-    if (name === 'palette') this.#palette = readAttribute(this, name);
     if (name === 'pico8') this.#follow();
     if (name === 'screen') this.#mount?.refit();
   }

@@ -27,3 +27,32 @@ export function themeIndex(value: string | number): number | undefined {
   const index = COLOUR_NAMES.findIndex((name, i) => wanted === String(i) || plainName(wanted) === plainName(name));
   return index < 0 ? undefined : index;
 }
+
+/** A theme as it is stored. The roles that it leaves out are those of the built-in theme with its shell. */
+export interface ThemeData {
+  version?: 1;
+  name?: string;
+  /** A palette index or a colour's name for each role. */
+  roles: Partial<Record<Role, number | string>>;
+}
+
+/** Reads a built-in theme's number or name, or a `ThemeData` as JSON. Undefined if it is neither. */
+export function parseTheme(text: string): Theme | undefined {
+  const builtIn = themes[themeIndex(text) ?? -1];
+  if (builtIn) return builtIn;
+  try {
+    const {
+      version = 1,
+      name,
+      roles,
+    } = JSON.parse(text.trim()) as { version?: number; name?: unknown; roles: ThemeData['roles'] };
+    const base = themes[themeIndex(roles.shell ?? 'red') ?? -1] as Theme;
+    const own = Object.entries(roles).map(
+      ([role, colour]) => [role, role in base.roles ? themeIndex(colour) : undefined] as const,
+    );
+    if (version !== 1 || own.some(([, index]) => index === undefined)) return undefined;
+    return { name: typeof name === 'string' ? name : base.name, roles: { ...base.roles, ...Object.fromEntries(own) } };
+  } catch {
+    return undefined;
+  }
+}

@@ -1,5 +1,5 @@
 import type { Button, Layout, Size } from '../layout/types.js';
-import type { Theme } from '../palette/index.js';
+import type { Theme } from '../palette/themes.js';
 import type { ButtonLook } from './case-quads.js';
 import type { Palette } from './colours.js';
 import type { Icons } from './icons.js';

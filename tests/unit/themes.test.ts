@@ -1,6 +1,7 @@
 import { wcagContrast } from 'culori';
 import { describe, expect, test } from 'vitest';
 import { Colour, COLOUR_NAMES, colours, ROLES, themeIndex, themes } from '../../src/palette/index.js';
+import { parseTheme } from '../../src/palette/themes.js';
 
 test('there is one theme for each colour of shell', () => {
   expect(themes.map(({ roles }) => roles.shell)).toEqual([...Array(16).keys()]);
@@ -53,3 +54,16 @@ test.each([
 ])('themeIndex(%j) is %s', (value, index) => {
   expect(themeIndex(value)).toBe(index);
 });
+
+test('a theme of your own is laid over the built-in one with its shell', () => {
+  const theme = parseTheme('{ "version": 1, "name": "Mint", "roles": { "shell": 3, "action": "pink" } }');
+  expect(theme).toEqual({ name: 'Mint', roles: { ...themes[3].roles, action: 14 } });
+  expect(themes.map((each) => parseTheme(JSON.stringify(each)))).toEqual(themes);
+});
+
+test.each(['{}', 'null', '{"roles":{"shell":16}}', '{"roles":{"lid":1}}', '{"version":2,"roles":{}}', '{"roles":'])(
+  '%s is no theme',
+  (text) => {
+    expect(parseTheme(text)).toBeUndefined();
+  },
+);
