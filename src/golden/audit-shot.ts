@@ -26,7 +26,7 @@ export function auditShot(image: Image, cases: readonly CaseFacts[]): string[] {
   const window = { x: 0, y: 0, width: image.width, height: image.height };
   const showing = cases.filter(({ box }) => overlaps(box, window));
   if (showing.length === 0) return ['no case shows in this view'];
-  return showing.flatMap(({ box, layout, palette, foreign }, index) => {
+  return showing.flatMap(({ box, layout, palette, foreign, stretched }, index) => {
     const seen = intersect(box, window);
     const moved = <Place extends Point>(place: Place): Place => ({
       ...place,
@@ -35,6 +35,8 @@ export function auditShot(image: Image, cases: readonly CaseFacts[]): string[] {
     });
     const inShot = { ...layout, game: moved(layout.game), grid: moved(layout.grid) };
     const faults = auditPicture(crop(image, seen), inShot, palette, foreign).map((fault) => fault.message);
+    // At one device pixel a square, the picture alone cannot show that rows were doubled or dropped.
+    if (stretched) faults.unshift('a CSS transform scales or turns the case; size it with width and height');
     return [...faults, ...auditButtons(layout, box)].map((fault) =>
       showing.length > 1 ? `case ${index + 1}: ${fault}` : fault,
     );

@@ -35,6 +35,7 @@ export interface GoldenConfig extends GoldenCase {
 }
 
 const MOST_TICKS = 36_000;
+const LIST = 'expected a list, in square brackets';
 
 const whole = (least: number, most: number): v.GenericSchema<number> => {
   const message = `expected a whole number from ${least} to ${most}`;
@@ -57,7 +58,7 @@ const view = v.pipe(
   }),
 );
 const some = <Item>(item: v.GenericSchema<Item>): v.GenericSchema<Item[]> =>
-  v.pipe(v.array(item), v.minLength(1, 'expected at least one'));
+  v.pipe(v.array(item, LIST), v.minLength(1, 'expected at least one'));
 
 const FIELDS = {
   name: v.string(),
@@ -65,12 +66,18 @@ const FIELDS = {
   level: v.lazy((value) => (value === 'title' ? v.literal('title') : whole(1, 999))),
   views: some(view),
   themes: v.lazy((value) => (value === 'all' ? v.literal('all') : some(theme))),
-  insets: v.strictObject({ top: inset, right: inset, bottom: inset, left: inset }),
+  insets: v.strictObject(
+    { top: inset, right: inset, bottom: inset, left: inset },
+    'expected top, right, bottom or left',
+  ),
   screen: v.pipe(v.string(), v.regex(/^\d+[x×]\d+$/i, 'expected a size such as 160x144')),
   storage: v.record(v.string(), v.unknown()),
-  press: v.array(v.lazy((value) => (typeof value === 'number' ? whole(0, MOST_TICKS) : button))),
+  press: v.array(
+    v.lazy((value) => (typeof value === 'number' ? whole(0, MOST_TICKS) : button)),
+    LIST,
+  ),
   ticks: whole(0, MOST_TICKS),
-  hold: v.array(button),
+  hold: v.array(button, LIST),
   seed: whole(0, 2 ** 32 - 1),
 };
 const unknownField = `unknown field; a case can have ${Object.keys(FIELDS).join(', ')}`;

@@ -64,6 +64,8 @@ export interface CaseFacts {
   /** A canvas or PICO-8 game, whose colours are its own. */
   foreign: boolean;
   fillsWindow: boolean;
+  /** Shown at another size than it was drawn. */
+  stretched: boolean;
 }
 
 /** Waits for the picture, and says what it should show. */
@@ -75,8 +77,11 @@ export async function describeCases(): Promise<{ cases: CaseFacts[]; errors: str
   }
   await clock.painted();
   const cases = [...document.querySelectorAll('pocket-case')].flatMap((element): CaseFacts[] => {
-    const bounds = element.shadowRoot?.querySelector('.surface')?.getBoundingClientRect();
-    if (!bounds || !element.layout) return [];
+    const surface = element.shadowRoot?.querySelector('.surface');
+    if (!surface || !element.layout) return [];
+    const [bounds, style] = [surface.getBoundingClientRect(), getComputedStyle(surface)];
+    const stretch = (side: 'width' | 'height'): number =>
+      Math.abs(bounds[side] - parseFloat(style[side]) * (surface.currentCSSZoom || 1));
     const snap = (edge: number): number => Math.round(edge * devicePixelRatio);
     const [x, y] = [snap(bounds.left), snap(bounds.top)];
     const gaps = [bounds.left, bounds.top, innerWidth - bounds.right, innerHeight - bounds.bottom];
@@ -87,6 +92,7 @@ export async function describeCases(): Promise<{ cases: CaseFacts[]; errors: str
         palette: element.palette,
         foreign: !element.scene && (!!element.pico8 || !!element.querySelector('canvas')),
         fillsWindow: gaps.every((gap) => Math.abs(gap) < 1),
+        stretched: Math.max(stretch('width'), stretch('height')) * devicePixelRatio > 0.5,
       },
     ];
   });

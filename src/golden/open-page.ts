@@ -59,6 +59,8 @@ export async function openPage(page: Page, url: string, { script, view }: Shot):
   const name = script.page ?? "Hook's page";
   const troubles: string[] = [];
   const settle = watchLoading(page, troubles);
+  // An alert would hold the page for ever.
+  page.on('dialog', (dialog) => void dialog.dismiss().catch(() => undefined));
   const storage = Object.entries(script.storage ?? {}).map(([key, value]): [string, string] => [
     key,
     typeof value === 'string' ? value : JSON.stringify(value),

@@ -91,6 +91,11 @@ export function stopTheClock(seed: number, storage: Record<string, string>): voi
     bytes?.forEach((_, index) => (bytes[index] = Math.random() * 256));
     return values;
   };
+  crypto.randomUUID = (): ReturnType<Crypto['randomUUID']> => {
+    const hex = (digits: number): string =>
+      Array.from({ length: digits }, () => Math.floor(Math.random() * 16).toString(16)).join('');
+    return `${hex(8)}-${hex(4)}-4${hex(3)}-8${hex(3)}-${hex(12)}`;
+  };
   performance.now = (): number => now;
   Date.now = (): number => EPOCH + Math.floor(now);
   Object.assign(window, {
@@ -98,6 +103,7 @@ export function stopTheClock(seed: number, storage: Record<string, string>): voi
     Date: new Proxy(Date, {
       construct: (real, values, made): object =>
         Reflect.construct(real, values.length > 0 ? values : [Date.now()], made) as object,
+      apply: (real): string => new real(Date.now()).toString(),
     }),
     setTimeout: schedule(false),
     setInterval: schedule(true),

@@ -19,14 +19,15 @@ export interface Shot {
   script: Script;
 }
 
-const LONGEST_NAME = 60;
+/** At four bytes a letter, this leaves room for the theme and the size in a file name's 255. */
+const LONGEST_NAME = 50;
 
 function slug(name: string): string {
   const words =
     name
       .normalize('NFC')
       .toLowerCase()
-      .match(/[\p{L}\p{N}]+/gu) ?? [];
+      .match(/[\p{L}\p{N}][\p{L}\p{M}\p{N}]*/gu) ?? [];
   return Array.from(words.join('-')).slice(0, LONGEST_NAME).join('');
 }
 

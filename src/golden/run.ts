@@ -50,14 +50,19 @@ export async function runGolden(options: GoldenOptions = {}): Promise<GoldenResu
     goldens: resolve(cwd, options.goldens ?? 'golden-images'),
     report: resolve(cwd, options.report ?? 'golden-report'),
   };
+  const report = join(folders.report, 'index.html');
+  const junit = resolve(cwd, options.junit ?? join(folders.report, 'junit.xml'));
   const config = await loadConfig(options.config, cwd, folders.goldens);
   if (page !== undefined) config.page = pageFrom(cwd, page);
   const all = planShots(config, views ? checkConfig({ views }, 'views') : {});
   const planned = shard === undefined ? all : shardOf(all, shard);
 
-  for (const { file } of planned) {
-    for (const kind of ['actual', 'difference'] as const) rmSync(pictureOf(folders, kind, file), { force: true });
-  }
+  // If this run breaks off, the last one's verdict must not pass for its own.
+  const pictures = planned.flatMap(({ file }) => [
+    pictureOf(folders, 'actual', file),
+    pictureOf(folders, 'difference', file),
+  ]);
+  for (const stale of [report, junit, ...pictures].filter(existsSync)) rmSync(stale);
   const shots: ShotResult[] = [];
   const camera = new Camera(options.connect);
   try {
@@ -70,15 +75,16 @@ export async function runGolden(options: GoldenOptions = {}): Promise<GoldenResu
     await camera.close();
   }
 
-  const used = new Set(all.map((shot) => shot.file));
+  // Trying other views for one run leaves the usual ones in use.
+  const used = new Set([...all, ...(views ? planShots(config) : [])].map((shot) => shot.file));
   const stored = existsSync(folders.goldens) ? readdirSync(folders.goldens) : [];
   const result = {
     ok: shots.every((shot) => shot.problems.length === 0),
     shots,
     unused: stored.filter((file) => file.endsWith('.png') && !used.has(file.normalize('NFC'))).sort(),
-    report: join(folders.report, 'index.html'),
+    report,
   };
-  await writeReport(result, folders);
-  writeWhole(resolve(cwd, options.junit ?? join(folders.report, 'junit.xml')), junitXml(shots));
+  writeReport(result, folders);
+  writeWhole(junit, junitXml(shots));
   return result;
 }

@@ -35,7 +35,8 @@ const isFile = (path: string): boolean => statSync(path, { throwIfNoEntry: false
 
 /** An HTML file's path, and the query or fragment that was written after it. */
 export function locatePage(page: string): { path: string; suffix: string } {
-  const given = page.startsWith('file:') ? fileURLToPath(page) : resolve(page);
+  const url = page.startsWith('file:') ? new URL(page) : undefined;
+  const given = url ? fileURLToPath(url) + url.search + url.hash : resolve(page);
   const bare = given.replace(/[?#][^/\\]*$/, '');
   for (const stem of [given, bare]) {
     const path = [stem, resolve(stem, 'index.html')].find(isFile);
@@ -52,7 +53,7 @@ export class PageServers {
     if (page === undefined) return `${await this.#origin(undefined)}/?${level}`;
     if (isWebAddress(page)) return page;
     const { path, suffix } = locatePage(page);
-    return `${await this.#origin(dirname(path))}/${encodeURIComponent(basename(path))}${suffix}`;
+    return `${await this.#origin(dirname(path))}/${encodeURI(basename(path))}${suffix}`;
   }
 
   close(): void {

@@ -26,6 +26,7 @@ export const DEFAULT_VIEWS = [
 
 /** Software rendering gets slow and then fails somewhere past this many device pixels a side. */
 const LONGEST_SIDE = 16_384;
+const MOST_PIXELS = 64e6;
 
 /** Reads `390x844@3`, also with `X` or `×`. The ratio is 1 if it is left out. */
 export function parseSize(text: string): View {
@@ -36,6 +37,9 @@ export function parseSize(text: string): View {
   if (ratio < 0.5 || ratio > 8) throw new RangeError(`The size "${text}" needs a pixel ratio from 0.5 to 8.`);
   if (Math.min(width, height) * ratio < 1 || Math.max(width, height) * ratio > LONGEST_SIDE) {
     throw new RangeError(`The size "${text}" needs sides from 1 to ${LONGEST_SIDE} device pixels.`);
+  }
+  if (width * height * ratio ** 2 > MOST_PIXELS) {
+    throw new RangeError(`The size "${text}" is too large: the limit is ${MOST_PIXELS / 1e6} million device pixels.`);
   }
   return { width, height, ratio };
 }

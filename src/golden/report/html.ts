@@ -1,9 +1,9 @@
-import { createWriteStream, existsSync, mkdirSync, readFileSync, renameSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { pipeline } from 'node:stream/promises';
 import { escapeMarkup } from '../../text/escape.js';
 import { pictureOf, type Folders, type ShotResult } from '../judge.js';
 import type { GoldenResult } from '../run.js';
+import { writeWhole } from '../write-whole.js';
 import template from './page.html?raw';
 import { summaryOf } from './summary.js';
 
@@ -55,9 +55,6 @@ function* pieces({ ok, shots, unused }: GoldenResult, folders: Folders): Generat
 }
 
 /** One file that opens offline. */
-export async function writeReport(result: GoldenResult, folders: Folders): Promise<void> {
-  const draft = `${result.report}.${process.pid}.tmp`;
-  mkdirSync(folders.report, { recursive: true });
-  await pipeline(pieces(result, folders), createWriteStream(draft));
-  renameSync(draft, result.report);
+export function writeReport(result: GoldenResult, folders: Folders): void {
+  writeWhole(result.report, pieces(result, folders));
 }
