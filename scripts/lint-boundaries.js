@@ -3,13 +3,13 @@ import globals from 'globals';
 /** The folders of src/. Each may import from its own tier and from those below it. */
 const TIERS = [
   ['cli', 'site'],
-  ['golden', 'hook'],
+  ['golden', 'hook', 'preview'],
   ['element', 'kit'],
   ['render', 'input'],
   ['layout', 'palette', 'screen', 'text'],
 ];
 const NODE_FOLDERS = ['cli', 'golden'];
-const PURE_FOLDERS = ['layout', 'palette', 'screen', 'text', 'hook/rules', 'hook/solver'];
+const PURE_FOLDERS = ['layout', 'palette', 'preview', 'screen', 'text', 'hook/rules', 'hook/solver'];
 
 /** @typedef {{ regex: string, message: string, allowTypeImports?: boolean }} Ban */
 

@@ -6,6 +6,7 @@ import { addGoldenCommand } from './golden.js';
 import { addLayoutCommand } from './layout.js';
 import { addLevelCommand } from './level.js';
 import { Exit, messageOf } from './output.js';
+import { addPaletteCommand } from './palette.js';
 import { addShotCommand } from './shot.js';
 
 const program = new Command('pocketcase')
@@ -19,6 +20,7 @@ addShotCommand(program);
 addLayoutCommand(program);
 addGoldenCommand(program);
 addLevelCommand(program);
+addPaletteCommand(program);
 
 // Leaving through `exit` lets the browser's launcher kill it on the way out.
 for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {

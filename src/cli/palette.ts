@@ -1,0 +1,75 @@
+import { resolve } from 'node:path';
+import type { Command } from 'commander';
+import { readLimited } from '../golden/read-file.js';
+import { writeWhole } from '../golden/write-whole.js';
+import { toChannels } from '../palette/hex.js';
+import { COLOUR_NAMES, fitPalette, MAX_PALETTE_BYTES, readPalette, type PaletteFile } from '../palette/index.js';
+import { paletteWarnings, themeSheet } from '../preview/index.js';
+import { messageOf, printJson } from './output.js';
+
+interface Options {
+  json?: boolean;
+  out?: string;
+  keepOrder?: boolean;
+}
+
+const PER_ROW = 8;
+
+export function addPaletteCommand(program: Command): void {
+  program
+    .command('palette')
+    .description('fit a palette to the 16 slots, and say what is hard to read in it')
+    .argument('<file>', 'a .gpl, .pal, .hex, .txt, .json, .act, .ase or .png palette')
+    .option('--json', 'print the colours, the fit and the warnings as JSON')
+    .option('-o, --out <file>', 'draw the 16 themes in the palette, as a PNG')
+    .option('--keep-order', 'take a palette of 16 colours in its own order')
+    .addHelpText('after', '\nExample:\n  pocketcase palette dusk.gpl --out sheet.png')
+    .action(async (path: string, { json, out, keepOrder }: Options) => {
+      if (out !== undefined && resolve(out) === resolve(path)) {
+        throw new Error(`${out} is the palette itself: give --out another name`);
+      }
+      const { file, fitted } = await load(path, keepOrder);
+      const warnings = paletteWarnings(fitted);
+      if (out !== undefined) writeWhole(out, themeSheet(fitted));
+      if (json) printJson({ colors: file.colors, fitted, warnings });
+      else console.log(describe(path, file, fitted, warnings) + (out === undefined ? '' : `\n\nWrote ${out}`));
+    });
+}
+
+async function load(path: string, keepOrder = false): Promise<{ file: PaletteFile; fitted: string[] }> {
+  const bytes = await readLimited(path, MAX_PALETTE_BYTES, '4 MB');
+  try {
+    const file = readPalette(bytes);
+    const fitted = fitPalette(file.colors, { keepOrder });
+    if (keepOrder && fitted.some((hex, slot) => hex !== file.colors[slot] && hex !== [...new Set(file.colors)][slot])) {
+      throw new Error(`--keep-order needs 16 colours, and this palette has ${file.colors.length}`);
+    }
+    return { file, fitted };
+  } catch (cause) {
+    throw new Error(`${path}: ${messageOf(cause)}`, { cause });
+  }
+}
+
+/** The code, after a block of its colour where the terminal can show one. */
+function swatch(hex: string): string {
+  const showsColour = process.stdout.isTTY && process.stdout.hasColors(256);
+  return showsColour ? `\x1b[48;2;${toChannels(hex).join(';')}m  \x1b[0m ${hex}` : hex;
+}
+
+function rows(cells: readonly string[], perRow: number): string[] {
+  return Array.from({ length: Math.ceil(cells.length / perRow) }, (_, row) =>
+    `  ${cells.slice(row * perRow, (row + 1) * perRow).join(' ')}`.trimEnd(),
+  );
+}
+
+function describe(path: string, { name, format, colors }: PaletteFile, fitted: string[], warnings: string[]): string {
+  const slots = fitted.map((hex, slot) => `${swatch(hex)} ${`${slot} ${COLOUR_NAMES[slot]}`.padEnd(13)}`);
+  return [
+    `${name ?? path}: ${colors.length} colours (${format})`,
+    ...rows(colors.map(swatch), PER_ROW),
+    '\nIn the 16 slots:',
+    ...rows(slots, PER_ROW / 2),
+    warnings.length > 0 ? '\nWarnings:' : '\nNo warnings.',
+    ...warnings.map((warning) => `  - ${warning}`),
+  ].join('\n');
+}

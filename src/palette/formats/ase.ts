@@ -1,0 +1,60 @@
+import { convertLabToRgb } from 'culori/fn';
+import { PaletteError } from '../error.js';
+import { quote, toHex } from '../hex.js';
+import { checkCount } from '../limits.js';
+import { ByteReader } from './bytes.js';
+import type { PaletteFile } from './types.js';
+
+const COLOUR_BLOCK = 0x0001;
+const GROUP_BLOCK = 0xc001;
+
+/** Adobe Swatch Exchange. Groups are flattened, and a lone group gives the palette its name. */
+export function readAse(bytes: Uint8Array): PaletteFile {
+  const file = new ByteReader(bytes, 'swatch file');
+  file.take(8);
+  const colors: string[] = [];
+  const groups: ByteReader[] = [];
+  // Some programs leave groups out of the count of blocks, so the file's end decides.
+  for (let expected = file.uint32(); file.left >= 6 || (expected > 0 && file.left > 0); expected--) {
+    const type = file.uint16();
+    const block = file.part(file.uint32());
+    if (type === GROUP_BLOCK && groups.length < 2) groups.push(block);
+    if (type === COLOUR_BLOCK) checkCount(colors.push(readSwatch(block, colors.length + 1)));
+    // A group's end is often left out, but no more than that.
+    if (file.left === 0 && expected > 2) file.take(1);
+  }
+  const [group, another] = groups;
+  return { name: group?.left && !another ? readName(group) : undefined, format: 'ase', colors };
+}
+
+function readName(block: ByteReader): string {
+  return new TextDecoder('utf-16be').decode(block.take(block.uint16() * 2));
+}
+
+function readSwatch(block: ByteReader, number: number): string {
+  block.take(block.uint16() * 2);
+  const channels = readChannels(block, number);
+  if (!channels.every(Number.isFinite)) throw new PaletteError(`Swatch ${number} has a value that is not a number.`);
+  return toHex(channels.map((channel) => Math.round(Math.min(1, Math.max(0, channel)) * 255)));
+}
+
+function readChannels(block: ByteReader, number: number): number[] {
+  const model = block.tag().trim();
+  const values = (length: number): number[] => Array.from({ length }, () => block.float32());
+  switch (model.toUpperCase()) {
+    case 'RGB':
+      return values(3);
+    case 'GRAY':
+      return Array<number>(3).fill(block.float32());
+    case 'CMYK': {
+      const [inks, black] = [values(3), block.float32()];
+      return inks.map((ink) => (1 - ink) * (1 - black));
+    }
+    case 'LAB': {
+      const { r, g, b } = convertLabToRgb({ l: block.float32() * 100, a: block.float32(), b: block.float32() });
+      return [r, g, b];
+    }
+    default:
+      throw new PaletteError(`Swatch ${number} uses the colour model ${quote(model)}, not RGB, CMYK, LAB or Gray.`);
+  }
+}

@@ -1,0 +1,56 @@
+import { sprites } from '../layout/sprites.js';
+import type { Button, Layout, Material, Size } from '../layout/types.js';
+import type { Theme } from '../palette/themes.js';
+import { caseQuads, type ButtonLook } from '../render/case-quads.js';
+
+type Looks = Record<Button, ButtonLook>;
+
+export const ALL_UP: Looks = { up: 'up', down: 'up', left: 'up', right: 'up', a: 'up', b: 'up', menu: 'up' };
+
+/** Where in a sprite a position falls, when the sprite's middle repeats to make it `length` long. */
+function source(position: number, length: number, natural: number, repeat: { start: number; length: number }): number {
+  const tail = natural - repeat.start - repeat.length;
+  if (position < repeat.start) return position;
+  if (position >= length - tail) return natural - (length - position);
+  return repeat.start + ((position - repeat.start) % repeat.length);
+}
+
+/** The whole box as palette indexes, painted without WebGL: what the renderer has to match. */
+export function paintCase(
+  layout: Layout,
+  box: Size,
+  theme: Theme,
+  looks = ALL_UP,
+  screenPixels?: Uint8Array,
+): Uint8Array {
+  const { game, gameScale, caseScale, grid } = layout;
+  const pixels = new Uint8Array(box.width * box.height).fill(theme.roles.background);
+  const square = (left: number, top: number, side: number, colour: number): void => {
+    const [from, to] = [Math.max(0, left), Math.min(box.width, left + side)];
+    for (let y = Math.max(0, top); y < Math.min(box.height, top + side) && from < to; y++) {
+      pixels.fill(colour, y * box.width + from, y * box.width + to);
+    }
+  };
+  const paint = (material: Material): void => {
+    for (const quad of caseQuads(layout, theme, looks).filter((each) => each.material === material)) {
+      const sprite = sprites.get(quad.sprite);
+      if (!sprite) throw new Error(`The case has no sprite called ${quad.sprite}.`);
+      const { width, height, bits, repeatX, repeatY } = sprite;
+      for (let y = 0; y < quad.height; y++) {
+        for (let x = 0; x < quad.width; x++) {
+          if (!bits[source(y, quad.height, height, repeatY) * width + source(x, quad.width, width, repeatX)]) continue;
+          square(grid.x + (quad.x + x) * caseScale, grid.y + (quad.y + y) * caseScale, caseScale, quad.colour);
+        }
+      }
+    }
+  };
+
+  paint('pre-game');
+  const columns = game.width / gameScale;
+  for (let i = 0; i < (columns * game.height) / gameScale; i++) {
+    const [x, y] = [i % columns, Math.floor(i / columns)];
+    square(game.x + x * gameScale, game.y + y * gameScale, gameScale, (screenPixels?.[i] ?? 0) & 15);
+  }
+  paint('post-game');
+  return pixels;
+}

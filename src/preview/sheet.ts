@@ -1,0 +1,62 @@
+import { encode } from 'fast-png';
+import { layoutCase } from '../layout/index.js';
+import { Colour } from '../palette/colours.js';
+import { checkSlots, toChannels } from '../palette/hex.js';
+import { contrast } from '../palette/measure.js';
+import { themes as builtInThemes, type Theme } from '../palette/themes.js';
+import { Screen } from '../screen/screen.js';
+import { hookPicture } from './hook-picture.js';
+import { ALL_UP, paintCase } from './paint-case.js';
+
+const CASE = { width: 176, height: 288 };
+const COLUMNS = 8;
+const GAP = 8;
+const CAPTION = 14;
+const SWATCH_HEIGHT = 36;
+const ZOOM = 2;
+/** The sheet's own two colours follow the palette's, so that no palette can make its captions vanish. */
+const [PAPER, PENCIL] = [16, 17];
+const SHEET_COLOURS = ['#16161d', '#c9c9d4'];
+
+/** A PNG of the case in each theme, with Hook's first level inside, over the palette's 16 swatches. */
+export function themeSheet(palette: readonly string[], themes: readonly Theme[] = builtInThemes): Uint8Array {
+  const slots = checkSlots(palette);
+  const [across, down] = [CASE.width + GAP, CASE.height + CAPTION + GAP];
+  const swatchTop = GAP + Math.ceil(themes.length / COLUMNS) * down;
+  const [width, height] = [(GAP + COLUMNS * across) * ZOOM, (swatchTop + SWATCH_HEIGHT + GAP) * ZOOM];
+  const data = new Uint8Array(width * height).fill(PAPER);
+  const paste = (pixels: Uint8Array, columns: number, left: number, top: number): void => {
+    for (let y = 0; y < (pixels.length / columns) * ZOOM; y++) {
+      const [from, to] = [Math.floor(y / ZOOM) * columns, (top * ZOOM + y) * width + left * ZOOM];
+      for (let x = 0; x < columns * ZOOM; x++) data[to + x] = pixels[from + Math.floor(x / ZOOM)] ?? PAPER;
+    }
+  };
+
+  const [layout, game] = [layoutCase(CASE), hookPicture()];
+  themes.forEach((theme, index) => {
+    const [left, top] = [GAP + (index % COLUMNS) * across, GAP + Math.floor(index / COLUMNS) * down];
+    paste(paintCase(layout, CASE, theme, ALL_UP, game), CASE.width, left, top);
+    paste(label(theme.name, CASE.width, CAPTION, PAPER, PENCIL), CASE.width, left, top + CASE.height);
+  });
+  const swatchWidth = (COLUMNS * across - GAP) / slots.length;
+  slots.forEach((hex, slot) => {
+    const [onPaper = 0, onPencil = 0] = SHEET_COLOURS.map((colour) => contrast(hex, colour));
+    const [left, right] = [Math.round(slot * swatchWidth), Math.round((slot + 1) * swatchWidth)];
+    const swatch = label(
+      `${slot}  ${hex.slice(1)}`,
+      right - left,
+      SWATCH_HEIGHT,
+      slot,
+      onPaper > onPencil ? PAPER : PENCIL,
+    );
+    paste(swatch, right - left, GAP + left, swatchTop);
+  });
+  return encode({ width, height, data, depth: 8, channels: 1, palette: [...slots, ...SHEET_COLOURS].map(toChannels) });
+}
+
+/** A plate with a line of text centred near its foot. */
+function label(text: string, width: number, height: number, ground: number, ink: number): Uint8Array {
+  const plate = new Screen(width, height);
+  plate.text(text.toUpperCase(), (width - plate.textWidth(text.toUpperCase())) / 2, height - 9, Colour.white);
+  return plate.pixels.map((pixel) => (pixel === Colour.white ? ink : ground));
+}
