@@ -1,14 +1,26 @@
 import '../../element/index.js';
-import { colours, themes, type Theme } from '../../palette/index.js';
 import { addNav } from '../shared/nav.js';
 import { setPixelText } from '../shared/pixel-text.js';
+import { find } from './palettes/dom.js';
+import { createPalettes } from './palettes/index.js';
+import { mountSizes } from './sizes/index.js';
 
 addNav('Studio', '../');
 setPixelText();
 
-const container = document.querySelector<HTMLElement>('#sizes-view');
-const [load] = Object.values(import.meta.glob<{ mountSizes: (...all: unknown[]) => void }>('./sizes/index.ts'));
-if (container && location.hash === '#sizes') {
-  container.hidden = false;
-  (await load?.())?.mountSizes(container, () => ({ theme: themes[8] as Theme, palette: colours }));
+const palettes = createPalettes();
+const sizesView = find('#sizes-view', HTMLElement);
+let leave: (() => void) | undefined;
+
+function showView(): void {
+  const view = location.hash === '#sizes' ? 'sizes' : 'palettes';
+  for (const link of document.querySelectorAll<HTMLAnchorElement>('.masthead a')) {
+    link.ariaCurrent = link.hash === `#${view}` ? 'true' : null;
+  }
+  leave?.();
+  sizesView.hidden = view !== 'sizes';
+  find('#palettes-view', HTMLElement).hidden = view !== 'palettes';
+  leave = view === 'sizes' ? mountSizes(sizesView, palettes.look) : palettes.play();
 }
+addEventListener('hashchange', showView);
+showView();

@@ -1,0 +1,100 @@
+import { formatGpl, formatHex } from '../../../palette/index.js';
+import { themeSheet } from '../../../preview/index.js';
+import { addressOf } from './address.js';
+import { chosenTheme, editedRoles, type Design } from './design.js';
+import { find, make } from './dom.js';
+import type { Store } from './store.js';
+
+interface Download {
+  label: string;
+  ending: string;
+  content: (design: Design) => string | Uint8Array;
+}
+
+const DOWNLOADS: Download[] = [
+  {
+    label: 'Theme JSON',
+    ending: '-theme.json',
+    content: (design) => `${JSON.stringify({ version: 1, ...chosenTheme(design) }, null, 2)}\n`,
+  },
+  { label: '.hex', ending: '.hex', content: ({ palette }) => formatHex(palette) },
+  { label: '.gpl', ending: '.gpl', content: ({ palette, name }) => formatGpl(palette, name) },
+  { label: 'PNG sheet', ending: '-sheet.png', content: ({ palette, themes }) => themeSheet(palette, themes) },
+];
+
+/** It holds nothing that the user wrote, so it needs no escaping. */
+function snippetOf(design: Design): string {
+  const theme = chosenTheme(design);
+  const { shell } = theme.roles;
+  // The element fills in a theme's missing roles from the built-in one with the same shell.
+  const roles = { shell, ...Object.fromEntries(editedRoles(theme, shell)) };
+  const edited = editedRoles(theme, design.chosen).length > 0;
+  return `<pocket-case
+  theme=${edited ? `'${JSON.stringify({ version: 1, roles })}'` : `"${theme.name}"`}
+  palette="${design.palette.slice(0, 8).join(' ')}
+           ${design.palette.slice(8).join(' ')}"
+></pocket-case>
+<script type="module">
+  import './pocketcase.js';
+  import { hook } from './hook.js';
+  document.querySelector('pocket-case').scene = hook();
+</script>`;
+}
+
+/** Underlines each hex code in its own colour. */
+function withSwatches(text: string): (Node | string)[] {
+  return text.split(/(#[\da-f]{6})/).map((part, at) => {
+    if (at % 2 === 0) return part;
+    const code = make('span', {}, part);
+    code.style.setProperty('--paint', part);
+    return code;
+  });
+}
+
+function save(name: string, content: string | Uint8Array): void {
+  const href = URL.createObjectURL(new Blob([content.slice()]));
+  make('a', { href, download: name }).click();
+  // Safari reads the address only once the user has agreed to the download.
+  setTimeout(URL.revokeObjectURL.bind(URL), 60_000, href);
+}
+
+export function addExports(store: Store): void {
+  const snippet = find('#snippet', HTMLElement);
+  const status = find('#exported', HTMLElement);
+
+  /** There is no clipboard over plain HTTP, or without permission. */
+  async function copy(text: string, done: string, instead: () => string): Promise<void> {
+    try {
+      await navigator.clipboard.writeText(text);
+      status.textContent = done;
+    } catch {
+      status.textContent = instead();
+    }
+  }
+  find('#copy-snippet', HTMLElement).onclick = (): void =>
+    void copy(snippet.textContent, 'Copied the snippet.', () => {
+      getSelection()?.selectAllChildren(snippet);
+      return 'The snippet is selected: copy it now.';
+    });
+  find('#copy-link', HTMLElement).onclick = (): void =>
+    void copy(
+      addressOf(store.design),
+      'Copied the link. It holds all that you see here.',
+      () => 'Copy the link from the address bar.',
+    );
+
+  for (const { label, ending, content } of DOWNLOADS) {
+    const button = find('#downloads', HTMLElement).appendChild(
+      make('button', { type: 'button', className: 'key' }, label),
+    );
+    button.onclick = (): void => {
+      const words = store.design.name.toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? ['palette'];
+      save(words.join('-') + ending, content(store.design));
+    };
+  }
+
+  store.watch((design) => {
+    snippet.replaceChildren(...withSwatches(snippetOf(design)));
+    status.textContent = '';
+  });
+}

@@ -1,0 +1,70 @@
+import type { Theme } from '../../../palette/index.js';
+import { addressOf, fromQuery } from './address.js';
+import { addContrasts } from './contrasts.js';
+import { chosenTheme, DEFAULT_DESIGN, seenPalette, type Design } from './design.js';
+import { find, showProblem } from './dom.js';
+import { addExports } from './exports.js';
+import { addHistory } from './history.js';
+import { addIntake } from './intake.js';
+import { addLiveCase } from './live.js';
+import { addRoles } from './roles.js';
+import { addShelf } from './shelf.js';
+import { addSlots } from './slots.js';
+import { Store } from './store.js';
+import { addVisions } from './visions.js';
+
+interface Palettes {
+  look: () => { theme: Theme; palette: readonly string[] };
+  /** Starts the large case's game, and returns a function that stops it. */
+  play: () => () => void;
+}
+
+function linkedDesign(): Design {
+  try {
+    return fromQuery(location.search);
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    showProblem(`This link is damaged: ${error.message}. You are looking at the defaults.`);
+    return DEFAULT_DESIGN;
+  }
+}
+
+/** Safari throws if the address changes too often, as it would under a held arrow key. */
+const ADDRESS_PAUSE = 350;
+
+function keepInAddress(store: Store): void {
+  let pause: number | undefined;
+  const write = (): void => {
+    const url = addressOf(store.design);
+    if (pause !== undefined || url === location.href) return;
+    history.replaceState(null, '', url);
+    pause = window.setTimeout(() => {
+      pause = undefined;
+      write();
+    }, ADDRESS_PAUSE);
+  };
+  // A damaged link stays in the address bar until the first change, so that it can be mended.
+  const linked = store.design;
+  store.watch((design) => {
+    if (design !== linked) write();
+  });
+  addEventListener('popstate', write);
+}
+
+/** Brings the Palettes view to life, with the design that the address holds. */
+export function createPalettes(): Palettes {
+  const store = new Store(linkedDesign());
+  const { style } = find('#palettes-view', HTMLElement);
+  store.watch(({ palette, vision }) => {
+    seenPalette(palette, vision).forEach((hex, slot) => {
+      style.setProperty(`--slot-${slot}`, hex);
+    });
+  });
+  const parts = [addIntake, addSlots, addHistory, addShelf, addRoles, addContrasts, addVisions, addExports];
+  for (const add of parts) add(store);
+  keepInAddress(store);
+  return {
+    look: () => ({ theme: chosenTheme(store.design), palette: store.design.palette }),
+    play: addLiveCase(store),
+  };
+}

@@ -1,0 +1,33 @@
+import { PocketCase } from '../../../element/index.js';
+import { hook } from '../../../hook/index.js';
+import { themeIndex } from '../../../palette/index.js';
+import { chosenTheme, seenPalette } from './design.js';
+import { find, tint } from './dom.js';
+import type { Store } from './store.js';
+
+/** The large case. Returns a function that starts its game, which returns one that stops it. */
+export function addLiveCase(store: Store): () => () => void {
+  const live = find('#live', PocketCase);
+  store.watch((design) => {
+    const theme = chosenTheme(design);
+    live.setAttribute('theme', JSON.stringify(theme));
+    live.palette = seenPalette(design.palette, design.vision);
+    tint(live, theme.roles.background);
+    find('#live-caption', HTMLElement).textContent =
+      design.vision === 'typical'
+        ? 'It plays: use the buttons, or the arrows and X.'
+        : `As seen with ${design.vision}.`;
+  });
+  // Hook's own settings can change the case too, and they do it by number.
+  new MutationObserver(() => {
+    const chosen = themeIndex(live.getAttribute('theme') ?? '');
+    if (chosen !== undefined) store.look({ chosen });
+  }).observe(live, { attributeFilter: ['theme'] });
+
+  return () => {
+    live.scene = hook({ level: 1, save: false });
+    return (): void => {
+      live.scene = undefined;
+    };
+  };
+}

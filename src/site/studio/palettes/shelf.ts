@@ -1,0 +1,32 @@
+import { COLOUR_NAMES, themeContrasts, type Theme } from '../../../palette/index.js';
+import { editedRoles, seenPalette } from './design.js';
+import { find, make, radio } from './dom.js';
+import { paintStill } from './still.js';
+import type { Store } from './store.js';
+
+/** All 16 themes, as a choice. */
+export function addShelf(store: Store): void {
+  COLOUR_NAMES.forEach((name, index) => {
+    const input = radio('theme', name, () => {
+      store.look({ chosen: index });
+    });
+    const canvas = make('canvas', { className: 'still' });
+    const [caption, badge] = [make('span'), make('b')];
+    find('#themes', HTMLElement).append(make('label', { className: 'case' }, input, canvas, caption, badge));
+
+    let painted: string | undefined;
+    store.watch(({ themes, palette, chosen, vision }) => {
+      const theme = themes[index] as Theme;
+      input.checked = index === chosen;
+      const picture = JSON.stringify([theme, palette, vision]);
+      if (picture === painted) return;
+      painted = picture;
+      paintStill(canvas, theme, seenPalette(palette, vision));
+      const weak = themeContrasts(theme, palette).filter(({ ok }) => !ok).length;
+      caption.textContent = name;
+      caption.classList.toggle('edited', editedRoles(theme, index).length > 0);
+      badge.hidden = weak === 0;
+      badge.replaceChildren(String(weak), make('span', { className: 'unseen' }, ' under 3:1'));
+    });
+  });
+}

@@ -1,0 +1,55 @@
+import type { Design } from './design.js';
+
+/** Holds the design and its history, and tells the page's parts when it is new. */
+export class Store {
+  readonly #watchers: ((design: Design) => void)[] = [];
+  readonly #steps = { undo: [] as Design[], redo: [] as Design[] };
+  #design: Design;
+
+  constructor(design: Design) {
+    this.#design = design;
+  }
+
+  get design(): Design {
+    return this.#design;
+  }
+
+  /** Calls `watcher` now, and after each change. */
+  watch(watcher: (design: Design) => void): void {
+    this.#watchers.push(watcher);
+    watcher(this.#design);
+  }
+
+  /** Changes what is looked at, which is no step to undo. */
+  look(change: Partial<Pick<Design, 'chosen' | 'vision'>>): void {
+    this.#show({ ...this.#design, ...change });
+  }
+
+  edit(change: Partial<Design>): void {
+    const next = { ...this.#design, ...change };
+    if (JSON.stringify(next) === JSON.stringify(this.#design)) return;
+    this.#steps.undo.push(this.#design);
+    this.#steps.redo = [];
+    this.#show(next);
+  }
+
+  can(way: 'undo' | 'redo'): boolean {
+    return this.#steps[way].length > 0;
+  }
+
+  /** A step brings back the theme that it was made in, so that it can be seen to happen. */
+  step(way: 'undo' | 'redo'): void {
+    const design = this.#steps[way].pop();
+    if (!design) return;
+    const { chosen, vision, themes } = this.#design;
+    this.#steps[way === 'undo' ? 'redo' : 'undo'].push(this.#design);
+    const touched =
+      design.themes[chosen] === themes[chosen] ? themes.findIndex((theme, at) => theme !== design.themes[at]) : -1;
+    this.#show({ ...design, chosen: touched < 0 ? chosen : touched, vision });
+  }
+
+  #show(design: Design): void {
+    this.#design = design;
+    for (const watcher of this.#watchers) watcher(design);
+  }
+}

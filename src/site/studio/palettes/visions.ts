@@ -1,0 +1,61 @@
+import { alikeThings } from '../../../preview/index.js';
+import { chosenTheme, seenPalette, VISIONS, type Vision } from './design.js';
+import { find, make, note, radio, tint } from './dom.js';
+import { paintStill } from './still.js';
+import type { Store } from './store.js';
+
+const MEANINGS: Record<Vision, string> = {
+  typical: 'All three cones',
+  protanopia: 'No red cones',
+  deuteranopia: 'No green cones',
+  tritanopia: 'No blue cones',
+};
+
+/** The chosen case under each kind of colour vision, with the things that it confuses. */
+export function addVisions(store: Store): void {
+  for (const vision of VISIONS) {
+    const input = radio('vision', vision, () => {
+      store.look({ vision });
+    });
+    const canvas = make('canvas', { className: 'still' });
+    const strip = make('span', { className: 'strip' });
+    const notes = make('ul', { className: 'notes' });
+    const caption = make('span', {}, vision);
+    const label = make(
+      'label',
+      { className: 'case' },
+      input,
+      canvas,
+      strip,
+      caption,
+      make('small', {}, MEANINGS[vision]),
+    );
+    find('#visions', HTMLElement).append(make('div', {}, label, notes));
+
+    let judged: readonly string[] | undefined;
+    store.watch((design) => {
+      const palette = seenPalette(design.palette, vision);
+      input.checked = vision === design.vision;
+      paintStill(canvas, chosenTheme(design), palette);
+      if (judged === design.palette) return;
+      judged = design.palette;
+      palette.forEach((hex, slot) => {
+        strip.style.setProperty(`--slot-${slot}`, hex);
+      });
+      strip.replaceChildren(...palette.map((_, slot) => tint(make('i'), slot)));
+      notes.replaceChildren(...alikeNotes(palette));
+    });
+  }
+}
+
+const SHOWN_AT_FIRST = 2;
+
+/** The warnings about the game's things, with all but the first few folded away. */
+export function alikeNotes(palette: readonly string[]): HTMLElement[] {
+  const notes = alikeThings(palette).map(({ message }) => note('warn', message));
+  if (notes.length === 0) return [note('good', "The game's things are easy to tell apart.")];
+  if (notes.length <= SHOWN_AT_FIRST + 1) return notes;
+  const rest = notes.splice(SHOWN_AT_FIRST);
+  const summary = make('summary', {}, `${rest.length} more alike`);
+  return [...notes, make('li', {}, make('details', {}, summary, make('ul', { className: 'notes' }, ...rest)))];
+}
