@@ -12,6 +12,7 @@ import { previewIn } from './preview.js';
 import markup from './sizes.html?raw';
 import { sweepButton } from './sweep.js';
 import './sizes.css';
+import './presets.css';
 import './bench.css';
 import './overlays.css';
 import './build.css';

@@ -8,9 +8,10 @@ export function presetButtons(find: Find, choose: (device: Device) => void): (de
   const buttons = Object.entries(PRESETS).map(([name, preset]) => {
     const button = Object.assign(document.createElement('button'), { type: 'button' });
     const outline = document.createElement('i');
-    outline.className = preset.notch > 0 ? 'notched' : '';
+    outline.classList.toggle('notched', preset.notch > 0);
+    outline.classList.toggle('upright', preset.width < preset.height * 1.1);
     // Larger screens look larger, but not in proportion.
-    const shrink = (preset.width * preset.height) ** -0.3 * 1.06;
+    const shrink = (preset.width * preset.height) ** -0.36 * 4.8;
     setNumbers(outline, { across: Math.round(preset.width * shrink), down: Math.round(preset.height * shrink) });
     button.append(outline, name);
     button.addEventListener('click', () => {
