@@ -1,6 +1,7 @@
 import { PocketCase } from '../../../element/index.js';
 import { hook } from '../../../hook/index.js';
 import { themeIndex } from '../../../palette/index.js';
+import { addThemePicker } from '../../embed/theme-picker.js';
 import { chosenTheme, seenPalette } from './design.js';
 import { find, tint } from './dom.js';
 import type { Store } from './store.js';
@@ -8,15 +9,20 @@ import type { Store } from './store.js';
 /** The large case. Returns a function that starts its game, which returns one that stops it. */
 export function addLiveCase(store: Store): () => () => void {
   const live = find('#live', PocketCase);
+  const picker = find('.themes', HTMLElement);
+  addThemePicker(picker, (name) => {
+    store.look({ chosen: themeIndex(name) ?? store.design.chosen });
+  });
   store.watch((design) => {
+    picker.querySelectorAll('input').forEach((input, index) => {
+      tint(input, design.themes[index]?.roles.shell ?? index, '--shell').checked = index === design.chosen;
+    });
     const theme = chosenTheme(design);
     live.setAttribute('theme', JSON.stringify(theme));
     live.palette = seenPalette(design.palette, design.vision);
     tint(live, theme.roles.background);
     find('#live-caption', HTMLElement).textContent =
-      design.vision === 'typical'
-        ? 'It plays: use the buttons, or the arrows and X.'
-        : `As seen with ${design.vision}.`;
+      design.vision === 'typical' ? 'Play it: press a button to begin.' : `As seen with ${design.vision}.`;
   });
   // Hook's own settings can change the case too, and they do it by number.
   new MutationObserver(() => {

@@ -7,7 +7,7 @@ import type { Store } from './store.js';
 /** All 16 themes, as a choice. */
 export function addShelf(store: Store): void {
   COLOUR_NAMES.forEach((name, index) => {
-    const input = radio('theme', name, () => {
+    const input = radio('case', name, () => {
       store.look({ chosen: index });
     });
     const canvas = make('canvas', { className: 'still' });
