@@ -40,6 +40,9 @@ for (const { roles } of themes) {
   keepApart(roles.action, [roles.actionIcon], 0.1);
 }
 
+/** The distance under which two slots have come too close, at `a * 16 + b`. */
+const WANTED = ORIGINALS.flatMap((one) => ORIGINALS.map((other) => Math.min(CLEAR_DISTANCE, distance(one, other))));
+
 /** The originals, drawn in to the palette's range of lightness and strength of colour. */
 export function targetsFor(palette: readonly Oklab[]): Oklab[] {
   const lightnesses = palette.map(({ l }) => l);
@@ -58,10 +61,10 @@ export function missCost(colour: Oklab, target: Oklab): number {
 
 /** The price of two slots having these colours: for coming too close, and for swapping light and dark. */
 export function pairCost(slot: number, colour: Oklab, otherSlot: number, other: Oklab): number {
-  const [was, otherWas] = [ORIGINALS[slot] as Oklab, ORIGINALS[otherSlot] as Oklab];
-  const [rise, originalRise] = [colour.l - other.l, was.l - otherWas.l];
+  const rise = colour.l - other.l;
+  const originalRise = (ORIGINALS[slot] as Oklab).l - (ORIGINALS[otherSlot] as Oklab).l;
   const isSwapped = rise * originalRise < 0;
   if (isSwapped && Math.abs(originalRise) >= FIRM_ORDER) return Infinity;
-  const lost = Math.max(0, 1 - distance(colour, other) / Math.min(CLEAR_DISTANCE, distance(was, otherWas)));
+  const lost = Math.max(0, 1 - distance(colour, other) / (WANTED[slot * 16 + otherSlot] ?? 1));
   return (APART[slot * 16 + otherSlot] ?? 0) * lost ** 2 - (isSwapped ? ORDER_WEIGHT * rise * originalRise : 0);
 }

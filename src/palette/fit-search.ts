@@ -2,8 +2,9 @@ import type { Oklab } from 'culori/fn';
 import { missCost, ORIGINALS, pairCost, targetsFor } from './fit-cost.js';
 import { toOklab } from './measure.js';
 
-interface Swatch extends Oklab {
+interface Swatch {
   hex: string;
+  lab: Oklab;
 }
 
 const STEPS = 24000;
@@ -16,39 +17,40 @@ const [FIRST_HEAT, LAST_HEAT] = [0.03, 0.0002];
  */
 export function searchFit(distinct: readonly string[]): string[] {
   // Sorted, so that the order they came in cannot matter.
-  const swatches = [...distinct].sort().map((hex): Swatch => ({ ...toOklab(hex), hex }));
-  swatches.sort((a, b) => a.l - b.l);
-  const targets = targetsFor(swatches);
+  const swatches = [...distinct].sort().map((hex): Swatch => ({ hex, lab: toOklab(hex) }));
+  swatches.sort((a, b) => a.lab.l - b.lab.l);
+  const targets = targetsFor(swatches.map(({ lab }) => lab));
   const shortlists = targets.map((target) =>
-    [...swatches].sort((a, b) => missCost(a, target) - missCost(b, target)).slice(0, SHORTLIST),
+    [...swatches].sort((a, b) => missCost(a.lab, target) - missCost(b.lab, target)).slice(0, SHORTLIST),
   );
   const costOf = (fit: readonly Swatch[], slot: number, skipped = slot): number => {
-    const swatch = fit[slot] as Swatch;
-    let cost = missCost(swatch, targets[slot] as Oklab);
-    for (let other = 0; other < fit.length; other++) {
-      if (other !== slot && other !== skipped) cost += pairCost(slot, swatch, other, fit[other] as Swatch);
+    const { lab } = fit[slot] as Swatch;
+    let cost = missCost(lab, targets[slot] as Oklab);
+    for (let other = 0; other < fit.length && cost < Infinity; other++) {
+      if (other !== slot && other !== skipped) cost += pairCost(slot, lab, other, (fit[other] as Swatch).lab);
     }
     return cost;
   };
+  const costAround = (fit: readonly Swatch[], slot: number, traded: number | undefined): number =>
+    costOf(fit, slot) + (traded === undefined ? 0 : costOf(fit, traded, slot));
 
   const random = seededRandom();
   let fit = spreadByLightness(swatches);
-  const variety = new Set(fit).size;
   let [cost, best, bestCost] = [0, fit, 0];
   for (let step = 0; step < STEPS; step++) {
     const slot = Math.floor(random() * fit.length);
     const shortlist = shortlists[slot] as Swatch[];
     const wanted = shortlist[Math.floor(random() * shortlist.length)] as Swatch;
-    if (wanted === fit[slot]) continue;
-    const next = [...fit];
+    const old = fit[slot] as Swatch;
+    if (wanted === old) continue;
+    // Where the old colour would fall out of use for one that is in use, the two slots trade.
+    const traded = fit.indexOf(old) === fit.lastIndexOf(old) ? pickHolder(fit, wanted, random()) : undefined;
+    const next = fit.slice();
     next[slot] = wanted;
-    // Where taking the colour would leave one unused, another slot takes the old one.
-    const mustTrade = new Set(next).size < variety;
-    const traded = mustTrade ? pickHolder(fit, wanted, random()) : undefined;
-    if (traded !== undefined) next[traded] = fit[slot] as Swatch;
-    const changed = (each: readonly Swatch[]): number =>
-      costOf(each, slot) + (traded === undefined ? 0 : costOf(each, traded, slot));
-    const rise = changed(next) - changed(fit);
+    if (traded !== undefined) next[traded] = old;
+    const nextCost = costAround(next, slot, traded);
+    if (nextCost === Infinity) continue;
+    const rise = nextCost - costAround(fit, slot, traded);
     const heat = FIRST_HEAT * (LAST_HEAT / FIRST_HEAT) ** (step / STEPS);
     if (random() >= Math.exp(-rise / heat)) continue;
     [fit, cost] = [next, cost + rise];
@@ -65,7 +67,8 @@ function spreadByLightness(darkToLight: readonly Swatch[]): Swatch[] {
 }
 
 function pickHolder(fit: readonly Swatch[], swatch: Swatch, chance: number): number | undefined {
-  const holders = [...fit.keys()].filter((slot) => fit[slot] === swatch);
+  const holders = [];
+  for (let slot = fit.indexOf(swatch); slot >= 0; slot = fit.indexOf(swatch, slot + 1)) holders.push(slot);
   return holders[Math.floor(chance * holders.length)];
 }
 

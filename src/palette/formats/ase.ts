@@ -14,14 +14,14 @@ export function readAse(bytes: Uint8Array): PaletteFile {
   file.take(8);
   const colors: string[] = [];
   const groups: ByteReader[] = [];
-  // Some programs leave groups out of the count of blocks, so the file's end decides.
-  for (let expected = file.uint32(); file.left >= 6 || (expected > 0 && file.left > 0); expected--) {
+  const stated = file.uint32();
+  // Some programs leave groups out of the count of blocks, and some count a last group's end but never write it.
+  for (let read = 0, unended = 0; file.left >= 6 || read + unended < stated; read++) {
     const type = file.uint16();
     const block = file.part(file.uint32());
-    if (type === GROUP_BLOCK && groups.length < 2) groups.push(block);
     if (type === COLOUR_BLOCK) checkCount(colors.push(readSwatch(block, colors.length + 1)));
-    // A group's end is often left out, but no more than that.
-    if (file.left === 0 && expected > 2) file.take(1);
+    else unended = type === GROUP_BLOCK ? 1 : 0;
+    if (type === GROUP_BLOCK && groups.length < 2) groups.push(block);
   }
   const [group, another] = groups;
   return { name: group?.left && !another ? readName(group) : undefined, format: 'ase', colors };

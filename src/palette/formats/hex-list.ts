@@ -4,6 +4,7 @@ import { findName, lineError, type Line } from './lines.js';
 import type { PaletteFile } from './types.js';
 
 const WORD = /[^\s,;|'"`‘’“”[\](){}]+/g;
+const LONG_CODE = /\b[\da-f]{6,8}\b/i;
 
 /** .hex, Paint.NET's .txt and pasted codes: any number to a line, with comments. */
 export function readHexList(lines: readonly Line[]): PaletteFile {
@@ -33,19 +34,25 @@ function* codesIn(line: Line): Generator<string> {
       'is not a hex colour. For red, green and blue numbers, start with a "GIMP Palette" line',
     );
   }
-  let end = 0;
+  let [end, count] = [0, 0];
   for (const { 0: word, index } of text.matchAll(WORD)) {
-    if (word.startsWith('//') || (word.startsWith('#') && !isMeantAsCode(word))) return;
+    const rest = text.slice(index + word.length);
+    if (word.startsWith('//') || (word.startsWith('#') && !isMeantAsCode(word, rest))) return;
     // A semicolon may part two codes, or start a comment.
-    if (text.slice(end, index).includes(';') && !(word.length > 3 && readHexCode(word))) return;
+    if (text.slice(end, index).includes(';') && !(word.length > 3 && isMeantAsCode(word, rest))) return;
+    const isName = count === 1 && !isMeantAsCode(word, rest) && !LONG_CODE.test(rest);
+    if (isName) return;
     end = index + word.length;
+    count++;
     yield word;
   }
 }
 
-/** Tells `#ff004d`, and a slip such as `#ff00g4` or `#ff04d`, from a comment such as `#Colors:` or `#1`. */
-function isMeantAsCode(word: string): boolean {
+/** Tells `#ff004d`, and a slip such as `#ff00g4` or `#ff04d`, from words such as `#Colors:`, `#1` or `#Added by me`. */
+function isMeantAsCode(word: string, rest: string): boolean {
   if (readHexCode(word)) return true;
-  const strays = word.slice(1).replace(/[\da-f]/gi, '').length;
-  return word.length > 4 && (strays === 0 || (strays === 1 && /\d/.test(word)));
+  const body = word.replace(/^#/, '');
+  if (body.length < 4 || /^[A-Z][a-z]+$/.test(body) || /^\s+[a-z]*[g-z]/i.test(rest)) return false;
+  const strays = body.replace(/[\da-f]/gi, '').length;
+  return strays === 0 || (strays === 1 && /\d/.test(body)) || /^#[\da-z]{6}$/i.test(word);
 }

@@ -1,7 +1,7 @@
 import { Unzlib } from 'fflate';
 import { PaletteError } from '../error.js';
 import { MAX_PIXELS } from '../limits.js';
-import { ByteReader } from './bytes.js';
+import { ByteReader, tagAt } from './bytes.js';
 
 export interface Png {
   width: number;
@@ -17,6 +17,8 @@ export interface Png {
   compressed: Uint8Array;
 }
 
+/** Damage to these would give wrong colours. */
+const COLOUR_CHUNKS = ['PLTE', 'tRNS', 'IDAT'];
 const INDEXED = 3;
 const COLOUR_TYPES: Record<number, { channels: number; depths: number[] }> = {
   0: { channels: 1, depths: [1, 2, 4, 8, 16] },
@@ -33,10 +35,12 @@ export const damaged = (cause: string): PaletteError => new PaletteError(`The PN
 /** Takes a PNG apart without inflating anything, so that its size is checked first. */
 export function readChunks(bytes: Uint8Array): Png {
   const file = new ByteReader(bytes, 'PNG');
-  file.take(12);
-  if (file.tag() !== 'IHDR') throw damaged('it does not start with a header');
-  const [width, height] = [file.uint32(), file.uint32()];
-  const [depth = 0, type = 0, , , interlace] = file.take(9);
+  file.take(8);
+  const first = readChunk(file);
+  if (first.tag !== 'IHDR') throw damaged('it does not start with a header');
+  const fields = new ByteReader(first.data, 'PNG');
+  const [width, height] = [fields.uint32(), fields.uint32()];
+  const [depth = 0, type = 0, , , interlace] = fields.take(5);
   if (width * height > MAX_PIXELS) {
     throw new PaletteError(`The image is too large, at ${width} × ${height}: the limit is 16 megapixels.`);
   }
@@ -47,17 +51,31 @@ export function readChunks(bytes: Uint8Array): Png {
   let filled = 0;
   let table, transparency;
   while (file.left > 0) {
-    const [length, tag] = [file.uint32(), file.tag()];
+    const { tag, data } = readChunk(file);
     if (tag === 'IEND') break;
-    const data = file.take(length);
-    file.take(4);
     if (tag === 'PLTE' && type === INDEXED) table = data;
     if (tag === 'tRNS') transparency = data;
-    if (tag === 'IDAT') compressed.set(data, (filled += length) - length);
+    if (tag === 'IDAT') compressed.set(data, (filled += data.length) - data.length);
   }
   if (type === INDEXED && !table) throw damaged('its colour table is missing');
   const header = { width, height, depth, channels: kind.channels, interlaced: interlace === 1 };
   return { ...header, table, transparency, compressed: compressed.subarray(0, filled) };
+}
+
+function readChunk(file: ByteReader): { tag: string; data: Uint8Array } {
+  const chunk = file.take(4 + file.uint32());
+  const [tag, checksum] = [tagAt(chunk, 0), file.uint32()];
+  if (COLOUR_CHUNKS.includes(tag) && crc32(chunk) !== checksum) throw damaged(`its ${tag} chunk fails its checksum`);
+  return { tag, data: chunk.subarray(4) };
+}
+
+function crc32(bytes: Uint8Array): number {
+  let crc = -1;
+  for (const byte of bytes) {
+    crc ^= byte;
+    for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (0xedb88320 & -(crc & 1));
+  }
+  return ~crc >>> 0;
 }
 
 /** Inflates to exactly the length that the header calls for, and stops at once if there is more. */
