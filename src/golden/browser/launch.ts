@@ -1,3 +1,4 @@
+import { rmSync } from 'node:fs';
 import { launch, type Browser } from 'puppeteer-core';
 import { thisMachine } from './machine.js';
 
@@ -22,16 +23,30 @@ export function browserFlags(ratio: number, isRoot: boolean): string[] {
   ];
 }
 
+/** When this process is interrupted, puppeteer kills the browser but leaves its temporary profile. */
+function removeProfileOnExit(browser: Browser): void {
+  const child = browser.process();
+  const profile = child?.spawnargs
+    .map((flag) => /^--user-data-dir=(.*puppeteer_dev_\w+_profile-\w+)$/.exec(flag)?.[1])
+    .find(Boolean);
+  if (!child || !profile) return;
+  const remove = (): void => {
+    rmSync(profile, { recursive: true, force: true, maxRetries: 5 });
+  };
+  process.once('exit', remove);
+  child.once('exit', () => process.off('exit', remove));
+}
+
 /**
  * Starts a headless browser whose display really has this pixel ratio. An emulated ratio measures and
  * composites differently from a real one, so each ratio needs its own browser.
  */
-export function launchBrowser(
+export async function launchBrowser(
   executablePath: string,
   ratio: number,
   extraFlags: readonly string[] = [],
 ): Promise<Browser> {
-  return launch({
+  const browser = await launch({
     executablePath,
     args: [...browserFlags(ratio, thisMachine().isRoot), ...extraFlags],
     defaultViewport: { width: 800, height: 600, deviceScaleFactor: ratio },
@@ -39,4 +54,6 @@ export function launchBrowser(
     // Over a pipe, the browser notices if this process is killed, and leaves too.
     pipe: true,
   });
+  removeProfileOnExit(browser);
+  return browser;
 }

@@ -7,8 +7,8 @@ import { writeWhole } from '../write-whole.js';
 import template from './page.html?raw';
 import { summaryOf } from './summary.js';
 
-function picture(path: string, alt: string): string {
-  if (!existsSync(path)) return '<p class="none">None</p>';
+function picture(path: string, alt: string, absence = 'No golden'): string {
+  if (!existsSync(path)) return `<p class="none">${absence}</p>`;
   return `<img alt="${escapeMarkup(alt)}" src="data:image/png;base64,${readFileSync(path, 'base64')}">`;
 }
 
@@ -18,8 +18,8 @@ function failure(shot: ShotResult, index: number, folders: Folders): string {
   const outline = region
     ? `<span class="region" style="left:${share(region.x, width)};top:${share(region.y, height)};width:${share(region.width, width)};height:${share(region.height, height)}"></span>`
     : '';
-  const pane = (title: string, path: string): string =>
-    `<figure class="${title.toLowerCase()}"><figcaption>${title}</figcaption><div class="window" tabindex="0"><div class="picture">${picture(path, `${title}: ${name}`)}${outline}</div></div></figure>`;
+  const pane = (title: string, path: string, absence?: string): string =>
+    `<figure class="${title.toLowerCase()}"><figcaption>${title}</figcaption><div class="window" tabindex="0"><div class="picture">${picture(path, `${title}: ${name}`, absence)}${outline}</div></div></figure>`;
   return `<section class="failure" id="failure-${index}" data-width="${width}" data-height="${height}">
     <h3><span class="status">${status}</span> ${escapeMarkup(name)}</h3>
     <ul>${problems.map((problem) => `<li>${escapeMarkup(problem)}</li>`).join('')}</ul>
@@ -30,7 +30,7 @@ function failure(shot: ShotResult, index: number, folders: Folders): string {
     <div class="panes">
       ${pane('Expected', join(folders.goldens, file))}
       ${pane('Actual', pictureOf(folders, 'actual', file))}
-      ${pane('Difference', pictureOf(folders, 'difference', file))}
+      ${pane('Difference', pictureOf(folders, 'difference', file), 'No pixels to mark')}
     </div></section>`;
 }
 
