@@ -1,20 +1,11 @@
-import { hook } from '../../../hook/hook.js';
-import { BUTTONS, memoryHost, Screen } from '../../../kit/index.js';
+import { BUTTONS } from '../../../layout/index.js';
+import { hookPicture } from '../../../preview/hook-picture.js';
 import type { Picture } from '../../../render/picture.js';
 import { View } from '../../../render/view.js';
 
 export interface Preview {
   show(picture: Pick<Picture, 'box' | 'layout' | 'theme' | 'palette'>): void;
   dispose(): void;
-}
-
-function stillOfHook(): Screen {
-  const screen = new Screen(128, 128);
-  const scene = hook({ level: 1, save: false });
-  scene.start?.(memoryHost({ reducedMotion: true }));
-  scene.draw(screen);
-  scene.stop?.();
-  return screen;
 }
 
 /** Draws the case round a still of Hook. Where there is no WebGL2 it says so, and the figures still work. */
@@ -28,7 +19,7 @@ export function previewIn(parent: HTMLElement): Preview | undefined {
     parent.textContent = (error as Error).message;
     return undefined;
   }
-  const frame = stillOfHook();
+  const frame = { width: 128, height: 128, pixels: hookPicture() };
   const looks = Object.fromEntries(BUTTONS.map((button) => [button, 'up'])) as Picture['looks'];
   return {
     show(picture): void {
