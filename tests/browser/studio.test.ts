@@ -1,0 +1,203 @@
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import axe from 'axe-core';
+import { decode } from 'fast-png';
+import { build, preview } from 'vite';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { colours, fitPalette, readPalette, simulateBlindness, themes } from '../../src/palette/index.js';
+import { parseTheme } from '../../src/palette/themes.js';
+import { fromQuery } from '../../src/site/studio/palettes/address.js';
+import { useBrowser } from '../support/browser.js';
+
+const { open } = useBrowser();
+const folder = mkdtempSync(join(tmpdir(), 'pocketcase-studio-'));
+const failures = [];
+let server, site;
+
+/** PICO-8's colours, dimmed and backwards, so that none is a default and fitting has work to do. */
+const DUSK = colours
+  .map((hex) => `#${(((parseInt(hex.slice(1), 16) >> 1) & 0x7f7f7f) + 0x201030).toString(16)}`)
+  .reverse();
+const NAME = '<img src=x> & "dusk"';
+const channels = (hex) => hex.match(/\w\w/g).map((pair) => parseInt(pair, 16));
+const GPL = `GIMP Palette\r\nName: ${NAME}\r\n${DUSK.map((hex) => channels(hex).join(' ')).join('\r\n')}`;
+
+// The built page, under a sub-path and a policy that forbids inline style and script.
+beforeAll(async () => {
+  const config = { configFile: 'vite.config.ts', logLevel: 'error', build: { outDir: join(folder, 'site') } };
+  await build(config);
+  const headers = { 'Content-Security-Policy': "default-src 'self'; img-src data:" };
+  server = await preview({ ...config, base: '/some/path/', preview: { host: '127.0.0.1', port: 0, headers } });
+  [site] = server.resolvedUrls.local;
+});
+afterAll(async () => {
+  await server?.close();
+  rmSync(folder, { recursive: true });
+});
+
+/** The window is short, so that the large case is mostly out of sight and at rest. */
+function openStudio(query = '', width = 600) {
+  const prepare = (page) => page.on('console', (line) => line.type() === 'error' && failures.push(line.text()));
+  return open(`${site}studio/${query}`, { width, height: 400, prepare });
+}
+const text = (page, selector) => page.$eval(selector, (element) => element.textContent);
+const palette = (page) => page.$eval('#live', (live) => live.palette);
+const roles = (page) => page.$eval('#live', (live) => JSON.parse(live.getAttribute('theme')).roles);
+
+async function press(page, selector, key = 'Space') {
+  await page.focus(selector);
+  await page.keyboard.press(key);
+}
+
+async function drop(page, name, content) {
+  const path = join(folder, name);
+  writeFileSync(path, content);
+  const session = await page.createCDPSession();
+  const data = { items: [], files: [path], dragOperationsMask: 1 };
+  for (const type of ['dragEnter', 'dragOver', 'drop'])
+    await session.send('Input.dispatchDragEvent', { type, x: 200, y: 200, data });
+}
+
+function coloursOf(png) {
+  const { data, channels: step } = decode(png);
+  const found = new Set();
+  for (let at = 0; at < data.length; at += step) found.add((data[at] << 16) | (data[at + 1] << 8) | data[at + 2]);
+  return [...found].map((value) => `#${value.toString(16).padStart(6, '0')}`).sort();
+}
+
+/** The case as the browser shows it, at one size, with the game left blank since it moves. */
+async function casePicture(page) {
+  const element = await page.$('pocket-case');
+  await element.evaluate(async (each) => {
+    await customElements.whenDefined('pocket-case');
+    each.style.cssText = 'position: fixed; z-index: 9; inset: 0; width: 240px; height: 400px';
+    each.scene = { draw: (screen) => screen.pixels.forEach((_, at) => (screen.pixels[at] = at % 16)) };
+    await each.ready;
+    for (let frames = 0; frames < 4; frames++) await new Promise(requestAnimationFrame);
+  });
+  return element.screenshot({ captureBeyondViewport: false });
+}
+
+test('a dropped file, swapped and repainted, looks the same from its link and from its snippet', async () => {
+  const page = await openStudio();
+  await drop(page, 'dusk.gpl', GPL);
+  await expect.poll(() => text(page, '#palette-name')).toBe(NAME);
+  expect(await page.$('img')).toBeNull();
+  expect(await palette(page)).toEqual(fitPalette(DUSK));
+  await press(page, '#order input');
+  expect(await palette(page)).toEqual(DUSK);
+
+  await press(page, '#slots button:nth-child(1)');
+  await press(page, '#slots button:nth-child(3)');
+  const swapped = [DUSK[2], DUSK[1], DUSK[0], ...DUSK.slice(3)];
+  await press(page, '.themes :checked', 'ArrowRight');
+  expect(await page.$eval('#themes :checked', ({ value }) => value)).toBe('orange');
+  await press(page, '#paints [value=blue]');
+  await press(page, '#roles [value=pad]');
+  await press(page, '#paints [value=green]');
+  const edited = { ...themes[9].roles, shell: 12, pad: 11 };
+  expect([await palette(page), await roles(page)]).toEqual([swapped, edited]);
+
+  await page.browserContext().overridePermissions(site, ['clipboard-read', 'clipboard-sanitized-write']);
+  const copied = async (what) => {
+    await press(page, `#copy-${what}`);
+    await expect.poll(() => text(page, '#exported')).toContain(`Copied the ${what}`);
+    return page.evaluate(() => navigator.clipboard.readText());
+  };
+  const [snippet, link] = [await copied('snippet'), await copied('link')];
+  await expect.poll(() => page.url()).toBe(link);
+
+  const session = await page.browser().target().createCDPSession();
+  await session.send('Browser.setDownloadBehavior', {
+    behavior: 'allow',
+    downloadPath: folder,
+    browserContextId: page.browserContext().id,
+  });
+  const files = [];
+  for (const [at, ending] of ['-theme.json', '.hex', '.gpl', '-sheet.png'].entries()) {
+    await press(page, `#downloads :nth-child(${at + 1})`);
+    const path = join(folder, `img-src-x-dusk${ending}`);
+    await expect.poll(() => existsSync(path) && readFileSync(path).length, { timeout: 20_000 }).toBeTruthy();
+    files.push(readFileSync(path));
+  }
+  expect(parseTheme(String(files[0])).roles).toEqual(edited);
+  expect(readPalette(files[1]).colors).toEqual(swapped);
+  expect(readPalette(files[2])).toMatchObject({ name: NAME, colors: swapped });
+  expect(decode(files[3]).width).toBeGreaterThan(4 * 128);
+
+  await page.goto(link);
+  expect([await text(page, '#palette-name'), await palette(page), await roles(page)]).toEqual([NAME, swapped, edited]);
+  const shown = await casePicture(page);
+  expect(coloursOf(shown)).toEqual(swapped.toSorted());
+  await page.goto('about:blank');
+
+  const blank = await open();
+  await blank.evaluate((html) => {
+    const imports = { './pocketcase.js': '/src/element/index.ts', './hook.js': '/src/hook/index.ts' };
+    document.write(`<!doctype html><script type="importmap">${JSON.stringify({ imports })}</script>${html}`);
+    document.close();
+  }, snippet);
+  await blank.waitForFunction(() => document.querySelector('pocket-case').scene);
+  expect(Buffer.compare(decode(await casePicture(blank)).data, decode(shown).data)).toBe(0);
+  expect(failures.splice(0)).toEqual([]);
+});
+
+test('a weak pair gets a warning and a fix, which can be undone; colour blindness spares the exports', async () => {
+  const page = await openStudio(`?roles=red.padIcon.${themes[8].roles.pad}`);
+  expect(await text(page, '#contrasts .weak')).toContain('1.0:1 is under 3:1 pad icon on pad');
+  await press(page, '#contrasts .weak button');
+  expect(await page.$('#contrasts .weak')).toBeNull();
+  await page.keyboard.down('Control');
+  await page.keyboard.press('z');
+  await page.keyboard.up('Control');
+  expect(await text(page, '#verdict')).toContain('under 3:1');
+  await press(page, '[data-history=redo]');
+  expect(await text(page, '#verdict')).toContain('passes all');
+
+  await press(page, '#visions [value=deuteranopia]');
+  expect(await palette(page)).toEqual(simulateBlindness(colours, 'deuteranopia'));
+  expect(await text(page, '#snippet')).toContain(colours[8]);
+
+  await press(page, '.masthead [href="#sizes"]', 'Enter');
+  await page.waitForSelector('#sizes-view button', { visible: true });
+  await page.goBack();
+  await page.waitForSelector('#live', { visible: true });
+  await expect.poll(() => page.url()).toContain('vision=deuteranopia');
+});
+
+test('on a phone, bad links and files get a message and lose nothing, and axe finds nothing', async () => {
+  const page = await openStudio('?theme=blue&palette=123456', 320);
+  expect(await text(page, '#problem')).toContain('its palette should be 16 hex colours');
+  expect([await palette(page), await roles(page)]).toEqual([colours, themes[8].roles]);
+
+  await page.type('#codes', '102010 #506030');
+  await press(page, '#paste button');
+  const pasted = fitPalette(['#102010', '#506030']);
+  expect([await text(page, '#problem'), await palette(page)]).toEqual(['', pasted]);
+  expect(await page.$$eval('#verdict .warn', (notes) => notes.length)).toBeGreaterThan(1);
+
+  writeFileSync(join(folder, 'notes.txt'), 'Buy milk');
+  const [chooser] = await Promise.all([page.waitForFileChooser(), press(page, '#pick')]);
+  await chooser.accept([join(folder, 'notes.txt')]);
+  await expect.poll(() => text(page, '#problem')).toContain('notes.txt was not used.');
+  expect(await palette(page)).toEqual(pasted);
+
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate(() => window.axe.run({ iframes: false, preload: false }));
+  expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+  expect(failures.splice(0)).toEqual([]);
+});
+
+test.each([
+  'palette=',
+  'theme=<b>',
+  'theme=16',
+  'roles=red.constructor.3',
+  'roles=red.pad.16',
+  'roles=red.pad',
+  'vision=x',
+])('a link with %s is refused by name', (query) => {
+  expect(() => fromQuery(query)).toThrow(`its ${query.split('=')[0]}`);
+});
