@@ -86,9 +86,9 @@ export function stopTheClock(seed: number, storage: Record<string, string>): voi
     mixed ^= mixed + Math.imul(mixed ^ (mixed >>> 7), mixed | 61);
     return ((mixed ^ (mixed >>> 14)) >>> 0) / 2 ** 32;
   };
-  crypto.getRandomValues = <Values extends ArrayBufferView | null>(values: Values): Values => {
-    const bytes = values && new Uint8Array(values.buffer, values.byteOffset, values.byteLength);
-    bytes?.forEach((_, index) => (bytes[index] = Math.random() * 256));
+  crypto.getRandomValues = <Values extends ArrayBufferView>(values: Values): Values => {
+    const bytes = new Uint8Array(values.buffer, values.byteOffset, values.byteLength);
+    bytes.forEach((_, index) => (bytes[index] = Math.random() * 256));
     return values;
   };
   crypto.randomUUID = (): ReturnType<Crypto['randomUUID']> => {
