@@ -23,6 +23,7 @@ const TEXTS = [
   ['hex', '#102030 deep blue\n#ff8800 orange\n#102030 - night\n#aabbcc (mist)'],
   ['hex', `[\n'#102030',\n"ff8800", "#102030", "#abc"]`],
   ['paint.net', '; paint.net Palette File\n; green is FF00FF00\nFF102030\n80ff8800\nFF102030\nFFaabbcc'],
+  ['json', `\`\`\`json\n// Dusk\n{"colors": ["${DUSK.join('", "')}",],\n}\n\`\`\``],
   ['json', JSON.stringify({ name: 'Dusk', colors: DUSK.map((hex) => hex.slice(1)) }, undefined, 1)],
 ];
 const BINARIES = [

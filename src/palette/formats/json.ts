@@ -14,8 +14,11 @@ export function readJson(text: string): PaletteFile {
 
 function parse(text: string): Record<string, unknown> {
   try {
-    return JSON.parse(text) as Record<string, unknown>;
+    // Editing a list leaves a comma at its end.
+    return JSON.parse(text.replace(/,(?=\s*[\]}]\s*(?:[,}]|$))/g, ' ')) as Record<string, unknown>;
   } catch (cause) {
-    throw new PaletteError(`The JSON is not valid: ${(cause as Error).message.replace(/\p{Cc}/gu, ' ')}`, { cause });
+    // The engine's positions do not count the lines that were dropped.
+    const problem = (cause as Error).message.replace(/ (in JSON )?at (position|line) .*/, '').replace(/\p{Cc}/gu, ' ');
+    throw new PaletteError(`The JSON is not valid: ${problem}.`, { cause });
   }
 }
