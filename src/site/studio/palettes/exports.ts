@@ -29,10 +29,11 @@ function snippetOf(design: Design): string {
   // The element fills in a theme's missing roles from the built-in one with the same shell.
   const roles = { shell, ...Object.fromEntries(editedRoles(theme, shell)) };
   const edited = editedRoles(theme, design.chosen).length > 0;
+  const rows = [0, 4, 8, 12].map((first) => design.palette.slice(first, first + 4).join(' '));
   return `<pocket-case
   theme=${edited ? `'${JSON.stringify({ version: 1, roles })}'` : `"${theme.name}"`}
-  palette="${design.palette.slice(0, 8).join(' ')}
-           ${design.palette.slice(8).join(' ')}"
+  palette="
+    ${rows.join('\n    ')}"
 ></pocket-case>
 <script type="module">
   import './pocketcase.js';
