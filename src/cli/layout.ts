@@ -1,7 +1,7 @@
-import { InvalidArgumentError, type Command } from 'commander';
+import type { Command } from 'commander';
 import { parseDevice, parseSize } from '../golden/views.js';
 import { layoutCase, type Insets, type Size } from '../layout/index.js';
-import { deviceOption, insetsOption, sizeOption } from './options.js';
+import { deviceOption, insetsOption, screenOption, sizeOption } from './options.js';
 import { printJson } from './output.js';
 
 interface Options {
@@ -11,12 +11,6 @@ interface Options {
   screen?: Size;
 }
 
-function parseScreen(text: string): Size {
-  const found = /^\s*(\d+)\s*[x×]\s*(\d+)\s*$/i.exec(text);
-  if (!found) throw new InvalidArgumentError('Give a size such as 160x144.');
-  return { width: Number(found[1]), height: Number(found[2]) };
-}
-
 export function addLayoutCommand(program: Command): void {
   program
     .command('layout')
@@ -24,7 +18,7 @@ export function addLayoutCommand(program: Command): void {
     .addOption(sizeOption().default('390x844@3'))
     .addOption(deviceOption())
     .addOption(insetsOption())
-    .option('--screen <size>', "the game's resolution (default: 128x128)", parseScreen)
+    .addOption(screenOption())
     .addHelpText('after', '\nExample:\n  pocketcase layout --size 390x844@3 --insets 47,0,34,0')
     .action(({ size, device, insets, screen }: Options) => {
       const { width, height, ratio } = device === undefined ? parseSize(size) : parseDevice(device);

@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Option } from 'commander';
-import type { Insets } from '../layout/types.js';
+import type { Insets, Size } from '../layout/types.js';
 import { COLOUR_NAMES, themeIndex } from '../palette/index.js';
 
 export function themeOption(): Option {
@@ -23,6 +23,15 @@ export function insetsOption(): Option {
     },
   );
 }
+
+function parseScreen(text: string): Size {
+  const found = /^\s*(\d+)\s*[x×]\s*(\d+)\s*$/i.exec(text);
+  if (!found) throw new InvalidArgumentError('Give a size such as 160x144.');
+  return { width: Number(found[1]), height: Number(found[2]) };
+}
+
+export const screenOption = (): Option =>
+  new Option('--screen <size>', "the game's resolution (default: 128x128)").argParser(parseScreen);
 
 export const sizeOption = (): Option =>
   new Option('--size <size>', 'WIDTHxHEIGHT@RATIO, in CSS pixels').conflicts('device');
