@@ -161,6 +161,8 @@ test('a weak pair gets a warning and a fix, which can be undone; colour blindnes
 
   await press(page, '.masthead [href="#sizes"]', 'Enter');
   await page.waitForSelector('#sizes-view button', { visible: true });
+  // As when the address has not caught up yet: the two entries then differ in more than their fragments.
+  await page.evaluate(() => history.replaceState(null, '', '?other#sizes'));
   await page.goBack();
   await page.waitForSelector('#live', { visible: true });
   await expect.poll(() => page.url()).toContain('vision=deuteranopia');

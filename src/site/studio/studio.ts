@@ -10,10 +10,13 @@ setPixelText();
 
 const palettes = createPalettes();
 const sizesView = find('#sizes-view', HTMLElement);
+let shown: string | undefined;
 let leave: (() => void) | undefined;
 
 function showView(): void {
   const view = location.hash === '#sizes' ? 'sizes' : 'palettes';
+  if (view === shown) return;
+  shown = view;
   for (const link of document.querySelectorAll<HTMLAnchorElement>('.masthead a')) {
     link.ariaCurrent = link.hash === `#${view}` ? 'true' : null;
   }
@@ -22,5 +25,6 @@ function showView(): void {
   find('#palettes-view', HTMLElement).hidden = view !== 'palettes';
   leave = view === 'sizes' ? mountSizes(sizesView, palettes.look) : palettes.play();
 }
-addEventListener('hashchange', showView);
+// Not `hashchange`, which stays silent when going back to an address whose query differs too.
+addEventListener('popstate', showView);
 showView();
