@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { chmodSync, rmSync } from 'node:fs';
+import { chmodSync, readFileSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -18,6 +18,18 @@ const entries = Object.fromEntries(
   }),
 );
 
+/** @type {import('vite').Plugin} */
+const bareShaders = {
+  name: 'bare-shaders',
+  enforce: 'pre',
+  load(id) {
+    if (!/\.(vert|frag)\?raw$/.test(id)) return undefined;
+    const [version, ...lines] = readFileSync(id.slice(0, -'?raw'.length), 'utf8').split('\n');
+    const code = lines.map((line) => line.replace(/\/\/.*/, '').trim()).join('');
+    return `export default ${JSON.stringify(`${version ?? ''}\n${code.replace(/ ?([=,(){}?:<>*&%]) ?/g, '$1')}`)};`;
+  },
+};
+
 const root = fileURLToPath(new URL('..', import.meta.url));
 const dist = resolve(root, 'dist');
 
@@ -31,6 +43,7 @@ async function write(options) {
     configFile: false,
     publicDir: false,
     logLevel: 'warn',
+    plugins: [bareShaders],
     build: { target: 'es2022', outDir: dist, emptyOutDir: false, ...options },
   });
 }
@@ -60,7 +73,8 @@ for (const [name, entry] of Object.entries(BUNDLES)) {
     lib: { entry, formats: ['es'], fileName: name },
     license: { fileName: `${name}.licenses.md` },
     // Library mode keeps white space unless told otherwise.
-    rolldownOptions: { output: { minify: true, codeSplitting: false } },
+    // twgl fills tables that nothing here reads, which only count as dead if such writes may go.
+    rolldownOptions: { output: { minify: true, codeSplitting: false }, treeshake: { propertyWriteSideEffects: false } },
   });
 }
 

@@ -9,6 +9,7 @@ export class Controls {
   readonly buttons: Buttons;
   readonly pointer = new GamePointer();
   readonly #hooks: ButtonHooks;
+  #looks = {} as Record<Button, ButtonLook>;
   readonly #presses: Button[] = [];
   readonly #input: Input = {
     held: (button) => this.buttons.held(button),
@@ -30,17 +31,19 @@ export class Controls {
     return this.#input;
   }
 
+  /** The same object for as long as no look changes. */
   looks(): Record<Button, ButtonLook> {
-    const looks = {} as Record<Button, ButtonLook>;
-    for (const button of BUTTONS) {
-      if (!this.#hooks.enabled(button)) looks[button] = 'greyed';
-      else looks[button] = this.buttons.sunk(button) ? 'pressed' : 'up';
-    }
-    return looks;
+    BUTTONS.forEach(this.#follow);
+    return this.#looks;
   }
 
   reset(): void {
     this.buttons.reset();
     this.pointer.reset();
   }
+
+  readonly #follow = (button: Button): void => {
+    const look = !this.#hooks.enabled(button) ? 'greyed' : this.buttons.sunk(button) ? 'pressed' : 'up';
+    if (look !== this.#looks[button]) this.#looks = { ...this.#looks, [button]: look };
+  };
 }

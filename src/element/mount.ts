@@ -1,5 +1,6 @@
 import type { Gamepads } from '../input/gamepads.js';
 import type { Layout, Size } from '../layout/types.js';
+import type { Picture } from '../render/picture.js';
 import { View } from '../render/view.js';
 import type { Access } from './access.js';
 import { ATTRIBUTES, givenAttribute, readAttribute } from './attributes.js';
@@ -42,6 +43,7 @@ export class Mount implements Ticker {
   });
   #measured: Measurement | undefined;
   #fit: Fit | undefined;
+  #picture: Picture | undefined;
   #view: View | undefined;
   #leaveLoop: (() => void) | undefined;
 
@@ -133,11 +135,17 @@ export class Mount implements Ticker {
     const theme = readAttribute(element, 'theme');
     const palette = readAttribute(element, 'palette');
     const looks = controls.looks();
-    access.show(looks);
+    let picture = this.#picture;
+    if (picture?.looks !== looks) access.show(looks);
+    // A steady frame reuses the last picture, whose pixels change in place, and so makes no garbage.
+    const same = picture?.layout === layout && picture.theme === theme && picture.palette === palette;
+    if (!same || picture?.icons !== icons || picture.looks !== looks || picture.frame !== frame) {
+      picture = this.#picture = { box, layout, theme, palette, icons, looks, frame };
+    }
     try {
       this.#view ??= new View(shadow.surface);
       this.#view.mustCopy = this.#fit.measured.blursWebGl;
-      const shown = this.#view.show({ box, layout, theme, palette, icons, looks, frame });
+      const shown = this.#view.show(picture);
       if (shown && !slot.source?.loading) this.#parts.shown();
     } catch (error) {
       this.dispose();

@@ -5,6 +5,19 @@ import type { Frame } from '../render/picture.js';
 import type { Host } from './scene.js';
 import type { Source } from './source.js';
 
+const NO_ICONS: Icons = {};
+
+// Made once, since closures made in each frame would be garbage.
+const start = (source: Source, host: Host): void => {
+  source.start(host);
+};
+const update = (source: Source, input: Input): void => {
+  source.update(input);
+};
+const enabled = (source: Source, button: Button): boolean => source.enabled(button);
+const icons = (source: Source): Icons | undefined => source.icons && checkIcons(source.icons);
+const frame = (source: Source, size: Size): Frame => source.frame(size);
+
 /** Holds the running game, if any. A game that throws is stopped, so that it cannot take the page's loop with it. */
 export class Slot {
   readonly #host: Host;
@@ -25,28 +38,24 @@ export class Slot {
   load(next: Source | undefined): void {
     this.#stop();
     this.#source = next;
-    this.#run((source) => {
-      source.start(this.#host);
-    });
+    this.#run(start, this.#host);
   }
 
   update(input: Input): void {
-    this.#run((source) => {
-      source.update(input);
-    });
+    this.#run(update, input);
   }
 
   enabled(button: Button): boolean {
-    return this.#run((source) => source.enabled(button)) ?? true;
+    return this.#run(enabled, button) ?? true;
   }
 
   icons(): Icons {
-    return this.#run((source) => checkIcons(source.icons)) ?? {};
+    return this.#run(icons, undefined) ?? NO_ICONS;
   }
 
   /** Black without a game. */
   frame(size: Size): Frame {
-    return this.#run((source) => source.frame(size)) ?? this.#blankFrame(size);
+    return this.#run(frame, size) ?? this.#blankFrame(size);
   }
 
   #blankFrame({ width, height }: Size): Frame {
@@ -67,9 +76,9 @@ export class Slot {
     }
   }
 
-  #run<Result>(call: (source: Source) => Result): Result | undefined {
+  #run<Value, Result>(call: (source: Source, value: Value) => Result, value: Value): Result | undefined {
     try {
-      return this.#source && call(this.#source);
+      return this.#source && call(this.#source, value);
     } catch (error) {
       this.#stop();
       this.#fail(error);

@@ -1,13 +1,13 @@
 import { overlaps } from '../layout/geometry.js';
 import { BUTTONS, type Rect } from '../layout/types.js';
 import { wholeOf } from './geometry.js';
-import type { Frame, IndexedFrame, Picture } from './picture.js';
+import type { Picture } from './picture.js';
 
-/** What must be drawn again, in device pixels. */
+/** What must be drawn again, in device pixels. It holds only until the next picture. */
 export interface Damage {
   /** Everything, the background included. */
   whole: boolean;
-  caseAreas: Rect[];
+  caseAreas: readonly Rect[];
   gameArea: Rect | undefined;
 }
 
@@ -19,6 +19,8 @@ export function wholeDamage({ box, layout }: Picture): Damage {
 export class DamageTracker {
   #shown: Picture | undefined;
   #pixels = new Uint8Array();
+  readonly #band: Rect = { x: 0, y: 0, width: 0, height: 0 };
+  readonly #bandOnly: Damage = { whole: false, caseAreas: [], gameArea: this.#band };
 
   /** The picture last given to `advance`. */
   get shown(): Picture | undefined {
@@ -30,19 +32,39 @@ export class DamageTracker {
     const last = this.#shown;
     const { frame } = next;
     this.#shown = next;
-    if (!last || !sameCase(last, next)) {
+    if (!last || (last !== next && !sameCase(last, next))) {
       if ('pixels' in frame) this.#pixels = frame.pixels.slice();
       return wholeDamage(next);
     }
 
-    const { buttons, game, gameScale } = next.layout;
-    const caseAreas = BUTTONS.filter((b) => last.looks[b] !== next.looks[b]).map((b) => buttons[b].rect);
-    const rows = 'pixels' in frame ? changedRows(this.#pixels, frame) : allRowsIfNew(last.frame, frame);
-    if (!rows && caseAreas.length === 0) return undefined;
-    if (rows && 'pixels' in frame) this.#pixels.set(frame.pixels);
-    const band = rows && { ...game, y: game.y + rows.top * gameScale, height: rows.count * gameScale };
-    return { whole: false, caseAreas, gameArea: caseAreas.some((area) => overlaps(area, game)) ? game : band };
+    // An image cannot be compared without reading it back, so a new one counts as changed all over.
+    const band = 'pixels' in frame ? this.#changedRows(frame.pixels, next) : last.frame !== frame && next.layout.game;
+    if (last.looks === next.looks && band === this.#band) return this.#bandOnly;
+    return last.looks === next.looks && !band ? undefined : withButtons(last, next, band || undefined);
   }
+
+  #changedRows(pixels: Uint8Array, { frame: { width }, layout: { game, gameScale } }: Picture): Rect | undefined {
+    const before = this.#pixels;
+    let first = 0;
+    let last = pixels.length - 1;
+    while (first <= last && pixels[first] === before[first]) first++;
+    if (first > last) return undefined;
+    while (pixels[last] === before[last]) last--;
+    before.set(pixels);
+    const band = this.#band;
+    band.x = game.x;
+    band.y = game.y + Math.floor(first / width) * gameScale;
+    band.width = game.width;
+    band.height = game.y + (Math.floor(last / width) + 1) * gameScale - band.y;
+    return band;
+  }
+}
+
+function withButtons(last: Picture, next: Picture, band: Rect | undefined): Damage | undefined {
+  const { buttons, game } = next.layout;
+  const caseAreas = BUTTONS.filter((b) => last.looks[b] !== next.looks[b]).map((b) => buttons[b].rect);
+  if (!band && caseAreas.length === 0) return undefined;
+  return { whole: false, caseAreas, gameArea: caseAreas.some((area) => overlaps(area, game)) ? game : band };
 }
 
 function sameCase(last: Picture, next: Picture): boolean {
@@ -53,24 +75,4 @@ function sameCase(last: Picture, next: Picture): boolean {
     (['a', 'b', 'menu'] as const).every((button) => last.icons[button] === next.icons[button]) &&
     'image' in last.frame === 'image' in next.frame
   );
-}
-
-interface Rows {
-  top: number;
-  count: number;
-}
-
-/** An image cannot be compared without reading it back. */
-function allRowsIfNew(before: Frame, frame: Frame): Rows | undefined {
-  return frame === before ? undefined : { top: 0, count: frame.height };
-}
-
-function changedRows(before: Uint8Array, { pixels, width }: IndexedFrame): Rows | undefined {
-  let first = 0;
-  let last = pixels.length - 1;
-  while (first <= last && pixels[first] === before[first]) first++;
-  if (first > last) return undefined;
-  while (pixels[last] === before[last]) last--;
-  const top = Math.floor(first / width);
-  return { top, count: Math.floor(last / width) - top + 1 };
 }

@@ -1,5 +1,5 @@
-import type { Rect } from '../layout/types.js';
-import type { Placement } from './geometry.js';
+import type { Rect, Size } from '../layout/types.js';
+import { enlargedPieces, type Piece, type Placement } from './geometry.js';
 import { createTexture } from './textures.js';
 
 /** A small image that is drawn at one texel a pixel of art, and enlarged last. */
@@ -9,6 +9,7 @@ export class Layer implements Placement {
   /** In texels. */
   width = 0;
   height = 0;
+  readonly #rows: [Piece] = [{ from: { ...this.rect }, to: this.rect }];
   readonly #gl: WebGL2RenderingContext;
   readonly #texture: WebGLTexture;
   readonly #framebuffer: WebGLFramebuffer;
@@ -33,6 +34,23 @@ export class Layer implements Placement {
     gl.texImage2D(gl.TEXTURE_2D, 0, gl.RGBA8, width, height, 0, gl.RGBA, gl.UNSIGNED_BYTE, null);
   }
 
+  /** The copies that enlarge this layer over `area`. They hold until the next call. */
+  piecesOver(area: Rect, box: Size): readonly Piece[] {
+    const { rect, scale } = this;
+    const top = (area.y - rect.y) / scale;
+    const rows = area.height / scale;
+    const inBox = area.x >= 0 && area.y >= 0 && area.x + area.width <= box.width && area.y + area.height <= box.height;
+    const wholeRows = area.x === rect.x && area.width === rect.width && Number.isInteger(top) && Number.isInteger(rows);
+    if (!inBox || !wholeRows || top < 0 || top + rows > this.height) return enlargedPieces(this, area, box);
+    // Nearly every frame is some whole rows of the game, and that needs nothing new.
+    const piece = this.#rows[0];
+    piece.from.y = top;
+    piece.from.width = this.width;
+    piece.from.height = rows;
+    piece.to = area;
+    return this.#rows;
+  }
+
   /** Makes this the target of drawing. */
   bind(): void {
     this.#gl.bindFramebuffer(this.#gl.DRAW_FRAMEBUFFER, this.#framebuffer);
@@ -55,7 +73,8 @@ export class Layer implements Placement {
   /** Copies texels to the context's canvas. Both rectangles count from the top left. */
   blit(from: Rect, to: Rect): void {
     const gl = this.#gl;
-    const [fromTop, toTop] = [this.height - from.y, gl.canvas.height - to.y];
+    const fromTop = this.height - from.y;
+    const toTop = gl.canvas.height - to.y;
     gl.bindFramebuffer(gl.DRAW_FRAMEBUFFER, null);
     gl.bindFramebuffer(gl.READ_FRAMEBUFFER, this.#framebuffer);
     // prettier-ignore

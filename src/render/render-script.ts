@@ -1,9 +1,9 @@
 import { overlaps } from '../layout/geometry.js';
-import { caseQuads } from './case-quads.js';
+import { caseQuads, type Quad } from './case-quads.js';
 import { clearTo } from './colours.js';
 import type { Damage } from './damage.js';
 import type { Display } from './display.js';
-import { casePlacement, enlargedPieces } from './geometry.js';
+import { casePlacement } from './geometry.js';
 import type { Layer } from './layer.js';
 import type { Materials } from './materials.js';
 import type { Picture } from './picture.js';
@@ -13,7 +13,12 @@ export interface Target {
   materials: Materials;
   caseLayer: Layer;
   gameLayer: Layer;
+  cramped?: boolean;
 }
+
+const NO_QUADS: readonly Quad[] = [];
+const isPreGame = ({ material }: Pick<Quad, 'material'>): boolean => material === 'pre-game';
+const isPostGame = ({ material }: Pick<Quad, 'material'>): boolean => material === 'post-game';
 
 /** Draws the damaged parts of a picture small, then enlarges them onto the display. */
 export function render(target: Target, display: Display, picture: Picture, damage: Damage): void {
@@ -22,23 +27,17 @@ export function render(target: Target, display: Display, picture: Picture, damag
   const { whole, caseAreas, gameArea } = damage;
   const background = palette[theme.roles.background] as string;
 
-  if (whole) {
-    caseLayer.place(casePlacement(layout, box));
-    gameLayer.place({ rect: layout.game, scale: layout.gameScale });
-  }
+  if (whole) place(target, picture);
   const caseChanged = caseAreas.length > 0;
   // In a cramped box the buttons lie on the game, whose pixels are then device pixels and so can hold them exactly.
-  const buttonsOnGame =
-    gameArea && layout.parts.some((part) => part.material === 'post-game' && overlaps(part.rect, layout.game));
-  const quads = caseChanged || buttonsOnGame ? caseQuads(layout, theme, looks, icons) : [];
-  const preGame = quads.filter((quad) => quad.material === 'pre-game');
-  const postGame = quads.filter((quad) => quad.material === 'post-game');
+  const buttonsOnGame = gameArea && target.cramped;
+  const quads = caseChanged || buttonsOnGame ? caseQuads(layout, theme, looks, icons) : NO_QUADS;
 
   // Clear, and pre-game: the case.
   if (caseChanged) {
     caseLayer.bind();
     clearTo(materials.gl, background);
-    materials.drawQuads(caseLayer, preGame, layout, palette);
+    materials.drawQuads(caseLayer, quads.filter(isPreGame), layout, palette);
   }
 
   // Game.
@@ -46,12 +45,17 @@ export function render(target: Target, display: Display, picture: Picture, damag
   if (gameArea && 'pixels' in frame) materials.drawGame(gameLayer, frame, palette);
 
   // Post-game: the buttons.
-  if (caseChanged) materials.drawQuads(caseLayer, postGame, layout, palette);
-  if (buttonsOnGame) materials.drawQuads(gameLayer, postGame, layout, palette);
+  if (caseChanged) materials.drawQuads(caseLayer, quads.filter(isPostGame), layout, palette);
+  if (buttonsOnGame) materials.drawQuads(gameLayer, quads.filter(isPostGame), layout, palette);
 
   // Enlarge.
   if (whole) display.clear(background);
-  const casePieces = caseAreas.flatMap((area) => enlargedPieces(caseLayer, area, box));
-  if (caseChanged) display.enlarge(caseLayer, casePieces);
-  if (gameArea) display.enlarge(gameLayer, enlargedPieces(gameLayer, gameArea, box));
+  if (caseChanged) for (const area of caseAreas) display.enlarge(caseLayer, caseLayer.piecesOver(area, box));
+  if (gameArea) display.enlarge(gameLayer, gameLayer.piecesOver(gameArea, box));
+}
+
+function place(target: Target, { box, layout }: Picture): void {
+  target.caseLayer.place(casePlacement(layout, box));
+  target.gameLayer.place({ rect: layout.game, scale: layout.gameScale });
+  target.cramped = layout.parts.some((part) => isPostGame(part) && overlaps(part.rect, layout.game));
 }

@@ -1,5 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import manifest from '../../package.json';
 import { built, runNode } from '../support/run.js';
@@ -50,3 +51,10 @@ test('a strict TypeScript program finds the types of every entry point', async (
   const flags = ['--ignoreConfig', '--noEmit', '--strict', '--skipDefaultLibCheck', '--module', 'nodenext'];
   expect(await node('node_modules/typescript/bin/tsc', ...flags, 'user.ts')).toBe('');
 }, 240_000);
+
+test.each([
+  ['pocketcase', 35_000],
+  ['hook', 60_000],
+])('dist/%s.js is at most %i bytes, gzipped', (name, limit) => {
+  expect(gzipSync(readFileSync(join(built, 'dist', `${name}.js`))).length).toBeLessThanOrEqual(limit);
+});
