@@ -33,7 +33,11 @@ export class Controls {
 
   /** The same object for as long as no look changes. */
   looks(): Record<Button, ButtonLook> {
-    BUTTONS.forEach(this.#follow);
+    for (let index = 0; index < BUTTONS.length; index++) {
+      const button = BUTTONS[index] as Button;
+      const look = !this.#hooks.enabled(button) ? 'greyed' : this.buttons.sunk(button) ? 'pressed' : 'up';
+      if (look !== this.#looks[button]) this.#looks = { ...this.#looks, [button]: look };
+    }
     return this.#looks;
   }
 
@@ -41,9 +45,4 @@ export class Controls {
     this.buttons.reset();
     this.pointer.reset();
   }
-
-  readonly #follow = (button: Button): void => {
-    const look = !this.#hooks.enabled(button) ? 'greyed' : this.buttons.sunk(button) ? 'pressed' : 'up';
-    if (look !== this.#looks[button]) this.#looks = { ...this.#looks, [button]: look };
-  };
 }

@@ -92,7 +92,8 @@ export class Buttons {
       this.#hooks.changed(button, true);
       this.#hooks.changed(button, false);
     }
-    for (const button of BUTTONS) {
+    for (let index = 0; index < BUTTONS.length; index++) {
+      const button = BUTTONS[index] as Button;
       const state = this.#states[button];
       if (presses.includes(button)) state.age = 0;
       else if (state.holders.size === 0 || !this.#hooks.enabled(button) || this.#waits(button)) state.age = -1;

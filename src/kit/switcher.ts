@@ -30,6 +30,8 @@ export type ScreenSource = GameScreen | (() => GameScreen | Promise<GameScreen>)
 /** A test's own input may leave out the order of presses and the pointer. */
 type SomeInput = Omit<Input, 'presses' | 'pointer'> & Partial<Input>;
 
+const pressesIn = (input: SomeInput): Button[] => BUTTONS.filter((button) => input.pressed(button));
+
 /** Shows one of several screens, and gives it the input. It has a scene's `update`, `draw` and `enabled`. */
 export class Switcher<Name extends string> {
   readonly #sources: Record<Name, ScreenSource>;
@@ -81,7 +83,7 @@ export class Switcher<Name extends string> {
   update(input: SomeInput): void {
     // Thrown from here, a failed fetch stops the scene with a message like any other fault.
     if (this.#failure) throw this.#failure.error;
-    const presses = input.presses ?? BUTTONS.filter((button) => input.pressed(button));
+    const presses = input.presses ?? pressesIn(input);
     for (let index = 0; index < presses.length; index++) this.#press(presses[index] as Button, false);
     for (let index = 0; index < BUTTONS.length; index++) {
       const button = BUTTONS[index] as Button;

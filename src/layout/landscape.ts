@@ -62,12 +62,9 @@ export function arrangeLandscape(space: Space, scales: Scales): Arrangement {
 
   const grip = Math.min(pad.pad.x - face.x, right(face) - right(actions.actions)) - 6;
   const column = (of: Rect, top: number, end: number): Rect => between(of.x, top, right(of), end);
-  const frames = {
-    ...body,
-    ...screenFrames(window, bezel, face),
-    [recessed ? 'recess' : 'band']: bezel,
-    ...pad,
-    ...actions,
+  const own = {
+    recess: recessed ? bezel : undefined,
+    band: recessed ? undefined : bezel,
     menu,
     aboveControls: between(face.x, face.y, right(face), Math.min(menu.y, pad.pad.y) - 3),
     abovePad: column(leftWing, face.y, pad.pad.y - 4),
@@ -77,6 +74,7 @@ export function arrangeLandscape(space: Space, scales: Scales): Arrangement {
     leftGrip: between(face.x, face.y, face.x + grip, bottom(face)),
     rightGrip: between(right(face) - grip, face.y, right(face), bottom(face)),
   };
+  const frames = Object.assign(own, Object.assign(body, screenFrames(window, bezel, face), pad, actions));
   return { game, grid, frames, hits: landscapeHits(frames, grid, space.ratio, leftZone, rightZone) };
 }
 

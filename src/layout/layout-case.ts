@@ -1,8 +1,8 @@
 import { toDevice } from './geometry.js';
 import { arrangeLandscape } from './landscape.js';
-import { PART_LISTS } from './part-lists.js';
 import { placeParts } from './place-parts.js';
 import { arrangePortrait } from './portrait.js';
+import { READY_PARTS } from './ready-parts.js';
 import { chooseScales } from './scales.js';
 import { checkBox } from './space.js';
 import { BUTTONS, type Box, type Layout } from './types.js';
@@ -27,6 +27,6 @@ export function layoutCase(box: Box): Layout {
     game,
     grid: { x: grid.x, y: grid.y },
     buttons: buttons as Layout['buttons'],
-    parts: placeParts(PART_LISTS[orientation], arrangement),
+    parts: placeParts(READY_PARTS[orientation], arrangement),
   };
 }

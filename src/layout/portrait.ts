@@ -75,12 +75,9 @@ export function arrangePortrait(space: Space, scales: Scales): Arrangement {
     ...menuArt,
   };
 
-  const frames = {
-    ...body,
-    ...screenFrames(window, bezel, face),
-    [recessed ? 'recess' : 'band']: bezel,
-    ...pad,
-    ...actions,
+  const own = {
+    recess: recessed ? bezel : undefined,
+    band: recessed ? undefined : bezel,
     menu,
     aboveControls: between(face.x, bottom(bezel), right(face), pad.pad.y - 3),
     belowPad: between(face.x, bottom(pad.pad) + 3, menu.x - 2, bottom(face)),
@@ -88,5 +85,6 @@ export function arrangePortrait(space: Space, scales: Scales): Arrangement {
     leftGrip: between(face.x, bezel.y, bezel.x, bottom(bezel)),
     rightGrip: between(right(bezel), bezel.y, right(face), bottom(bezel)),
   };
+  const frames = Object.assign(own, Object.assign(body, screenFrames(window, bezel, face), pad, actions));
   return { game, grid, frames, hits: portraitHits(frames, grid, space.ratio, zone) };
 }

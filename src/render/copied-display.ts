@@ -19,7 +19,7 @@ export function copiedDisplay(glCanvas: HTMLCanvasElement): Display {
     enlarge(layer, pieces): void {
       // It only grows, so that cases which take turns do not reallocate it.
       resizeCanvas(glCanvas, Math.max(glCanvas.width, layer.width), Math.max(glCanvas.height, layer.height));
-      layer.blit(wholeOf(layer), wholeOf(layer));
+      layer.copy(wholeOf(layer), wholeOf(layer));
       context.imageSmoothingEnabled = false;
       for (const { from, to } of pieces) {
         context.drawImage(glCanvas, from.x, from.y, from.width, from.height, to.x, to.y, to.width, to.height);

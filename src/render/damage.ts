@@ -1,6 +1,5 @@
-import { overlaps } from '../layout/geometry.js';
+import { between, bottom, overlaps, right } from '../layout/geometry.js';
 import { BUTTONS, type Rect } from '../layout/types.js';
-import { wholeOf } from './geometry.js';
 import type { Picture } from './picture.js';
 
 /** What must be drawn again, in device pixels. It holds only until the next picture. */
@@ -12,7 +11,15 @@ export interface Damage {
 }
 
 export function wholeDamage({ box, layout }: Picture): Damage {
-  return { whole: true, caseAreas: [wholeOf(box)], gameArea: layout.game };
+  const { game } = layout;
+  // The case is not enlarged where the game will cover it.
+  const caseAreas = [
+    between(0, 0, box.width, game.y),
+    between(0, game.y, game.x, bottom(game)),
+    between(right(game), game.y, box.width, bottom(game)),
+    between(0, bottom(game), box.width, box.height),
+  ];
+  return { whole: true, caseAreas, gameArea: game };
 }
 
 /** Remembers the picture on show, to say how the next one differs. */

@@ -1,5 +1,6 @@
 import { clearTo } from './colours.js';
 import { resizeCanvas, type Display } from './display.js';
+import type { Piece } from './geometry.js';
 
 /** The WebGL canvas itself. It is the cheapest display, but only one case can have it. */
 export function directDisplay(gl: WebGL2RenderingContext, canvas: HTMLCanvasElement): Display {
@@ -17,7 +18,11 @@ export function directDisplay(gl: WebGL2RenderingContext, canvas: HTMLCanvasElem
       clearTo(gl, colour);
     },
     enlarge(layer, pieces): void {
-      for (const { from, to } of pieces) layer.blit(from, to);
+      // By index, since an iterator would be each frame's only garbage.
+      for (let index = 0; index < pieces.length; index++) {
+        const { from, to } = pieces[index] as Piece;
+        layer.copy(from, to);
+      }
     },
   };
 }

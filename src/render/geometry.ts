@@ -50,8 +50,8 @@ function spans(origin: number, scale: number, start: number, end: number): Span[
 }
 
 /**
- * The copies that enlarge a layer over `area`. Drivers round when they clip a scaled copy, so none is left for them
- * to clip: each piece lies in the box, and along each axis it is either whole cells or a part of a single cell.
+ * The copies that enlarge a layer over `area`. A viewport that has to be clipped may be rounded, so none is:
+ * each piece lies in the box, and along each axis it is either whole cells or a part of a single cell.
  */
 export function enlargedPieces({ rect, scale }: Placement, area: Rect, box: Size): Piece[] {
   const cut = (axis: 'x' | 'y', side: keyof Size): Span[] =>

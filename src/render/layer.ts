@@ -1,5 +1,6 @@
 import type { Rect, Size } from '../layout/types.js';
 import { enlargedPieces, type Piece, type Placement } from './geometry.js';
+import type { Materials } from './materials.js';
 import { createTexture } from './textures.js';
 
 /** A small image that is drawn at one texel a pixel of art, and enlarged last. */
@@ -10,11 +11,14 @@ export class Layer implements Placement {
   width = 0;
   height = 0;
   readonly #rows: [Piece] = [{ from: { ...this.rect }, to: this.rect }];
+  readonly #materials: Materials;
   readonly #gl: WebGL2RenderingContext;
   readonly #texture: WebGLTexture;
   readonly #framebuffer: WebGLFramebuffer;
 
-  constructor(gl: WebGL2RenderingContext) {
+  constructor(materials: Materials) {
+    const { gl } = materials;
+    this.#materials = materials;
     this.#gl = gl;
     this.#texture = createTexture(gl);
     this.#framebuffer = gl.createFramebuffer();
@@ -44,9 +48,9 @@ export class Layer implements Placement {
     if (!inBox || !wholeRows || top < 0 || top + rows > this.height) return enlargedPieces(this, area, box);
     // Nearly every frame is some whole rows of the game, and that needs nothing new.
     const piece = this.#rows[0];
-    piece.from.y = top;
-    piece.from.width = this.width;
-    piece.from.height = rows;
+    piece.from.y = top | 0;
+    piece.from.width = this.width | 0;
+    piece.from.height = rows | 0;
     piece.to = area;
     return this.#rows;
   }
@@ -71,20 +75,12 @@ export class Layer implements Placement {
   }
 
   /** Copies texels to the context's canvas. Both rectangles count from the top left. */
-  blit(from: Rect, to: Rect): void {
+  copy(from: Rect, to: Rect): void {
     const gl = this.#gl;
-    const fromTop = this.height - from.y;
-    const toTop = gl.canvas.height - to.y;
     gl.bindFramebuffer(gl.DRAW_FRAMEBUFFER, null);
-    gl.bindFramebuffer(gl.READ_FRAMEBUFFER, this.#framebuffer);
-    // prettier-ignore
-    gl.blitFramebuffer(
-      from.x, fromTop - from.height, from.x + from.width, fromTop,
-      to.x, toTop - to.height, to.x + to.width, toTop,
-      gl.COLOR_BUFFER_BIT, gl.NEAREST,
-    );
-    // Chromium loses a read binding that is left in place while it composites, and then refuses the next blit.
-    gl.bindFramebuffer(gl.READ_FRAMEBUFFER, null);
+    gl.viewport(to.x, gl.canvas.height - to.y - to.height, to.width, to.height);
+    gl.bindTexture(gl.TEXTURE_2D, this.#texture);
+    this.#materials.drawTexels(this, from);
   }
 
   dispose(): void {

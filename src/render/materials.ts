@@ -2,10 +2,12 @@ import { mat4 } from 'gl-matrix';
 import { createProgram } from 'twgl.js';
 import caseFragment from '../../shaders/case.frag?raw';
 import caseVertex from '../../shaders/case.vert?raw';
+import enlargeFragment from '../../shaders/enlarge.frag?raw';
+import enlargeVertex from '../../shaders/enlarge.vert?raw';
 import gameFragment from '../../shaders/game.frag?raw';
 import gameVertex from '../../shaders/game.vert?raw';
 import { sprites } from '../layout/sprites.js';
-import type { Layout } from '../layout/types.js';
+import type { Layout, Rect, Size } from '../layout/types.js';
 import { packAtlas } from './atlas.js';
 import type { Quad } from './case-quads.js';
 import { channelsOf, type Palette } from './colours.js';
@@ -18,6 +20,8 @@ export interface Materials {
   gl: WebGL2RenderingContext;
   drawQuads(layer: Layer, quads: readonly Quad[], layout: Layout, palette: Palette): void;
   drawGame(layer: Layer, frame: IndexedFrame, palette: Palette): void;
+  /** Fills the viewport with a rectangle of the bound texture, which has this size. */
+  drawTexels(texture: Size, from: Rect): void;
 }
 
 /** The one set-up routine: it runs on a new context, and again on a restored one. */
@@ -25,7 +29,13 @@ export function setUpMaterials(gl: WebGL2RenderingContext): Materials {
   gl.pixelStorei(gl.UNPACK_ALIGNMENT, 1);
   // On by default, and allowed to nudge colours.
   gl.disable(gl.DITHER);
-  return { gl, drawQuads: quadMaterial(gl), drawGame: gameMaterial(gl) };
+  return { gl, drawQuads: quadMaterial(gl), drawGame: gameMaterial(gl), drawTexels: enlargeMaterial(gl) };
+}
+
+function compile(gl: WebGL2RenderingContext, vertex: string, fragment: string): WebGLProgram {
+  return createProgram(gl, [vertex, fragment], (log) => {
+    throw new Error(`A shader did not compile: ${log}`);
+  });
 }
 
 /** A program, and the way to make it current with a palette, which is sent only when it differs from the last. */
@@ -34,9 +44,7 @@ function paletteProgram(
   vertex: string,
   fragment: string,
 ): [WebGLProgram, (palette: Palette) => void] {
-  const program = createProgram(gl, [vertex, fragment], (log) => {
-    throw new Error(`A shader did not compile: ${log}`);
-  });
+  const program = compile(gl, vertex, fragment);
   const uniform = gl.getUniformLocation(program, 'palette');
   let sent: Palette | undefined;
   const use = (palette: Palette): void => {
@@ -96,6 +104,23 @@ function gameMaterial(gl: WebGL2RenderingContext): Materials['drawGame'] {
     use(palette);
     gl.bindTexture(gl.TEXTURE_2D, texture);
     uploadBytes(gl, frame, frame.pixels);
+    gl.bindVertexArray(null);
+    gl.drawArrays(gl.TRIANGLES, 0, 3);
+  };
+}
+
+/** A triangle, since a scaled `blitFramebuffer` costs about twice as much in Chromium's software GL. */
+function enlargeMaterial(gl: WebGL2RenderingContext): Materials['drawTexels'] {
+  const program = compile(gl, enlargeVertex, enlargeFragment);
+  const uniform = gl.getUniformLocation(program, 'source');
+  const source = new Float32Array(4);
+  return ({ width, height }, from) => {
+    source[0] = from.x / width;
+    source[1] = 1 - (from.y + from.height) / height;
+    source[2] = from.width / width;
+    source[3] = from.height / height;
+    gl.useProgram(program);
+    gl.uniform4fv(uniform, source);
     gl.bindVertexArray(null);
     gl.drawArrays(gl.TRIANGLES, 0, 3);
   };

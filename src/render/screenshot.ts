@@ -20,7 +20,7 @@ export async function screenshotOf(shown: Picture, withCase: boolean): Promise<B
   context.borrow();
   const picture = withCase ? shown : gameAlone(shown);
   const display = copiedDisplay(context.direct.canvas);
-  const target = { materials, caseLayer: new Layer(materials.gl), gameLayer: new Layer(materials.gl) };
+  const target = { materials, caseLayer: new Layer(materials), gameLayer: new Layer(materials) };
   display.resize(picture.box);
   render(target, display, picture, wholeDamage(picture));
   target.caseLayer.dispose();

@@ -62,7 +62,7 @@ export class View implements Tenant {
     const moved = display !== this.#display;
     this.#display = display;
     if (this.#target?.materials !== materials) {
-      this.#target = { materials, caseLayer: new Layer(materials.gl), gameLayer: new Layer(materials.gl) };
+      this.#target = { materials, caseLayer: new Layer(materials), gameLayer: new Layer(materials) };
     }
     render(this.#target, display, picture, moved ? wholeDamage(picture) : damage);
     if (display.canvas.parentNode !== this.#parent) this.#parent.prepend(display.canvas);

@@ -60,17 +60,18 @@ describe.each([
 
 test('an unchanged picture makes no GL call, and a changed pixel enlarges only its row', async () => {
   const page = await openCases([box(330, 490)]);
-  const { idle, blits, layout } = await page.evaluate(async () => {
+  const { idle, copies, layout } = await page.evaluate(async () => {
     glCalls.length = 0;
     await nextUpdates(10);
     const idle = glCalls.length;
     cases[0].scene.marks = [[128 * 9, 15]];
     await nextUpdates();
-    const blits = glCalls.filter(([name]) => name === 'blitFramebuffer');
-    return { idle, blits: blits.map(([, args]) => [args[6] - args[4], args[7] - args[5]]), layout: cases[0].layout };
+    // The first viewport is the game layer's own.
+    const copies = glCalls.filter(([name]) => name === 'viewport').slice(1);
+    return { idle, copies: copies.map(([, args]) => args.slice(2)), layout: cases[0].layout };
   });
   expect(idle).toBe(0);
-  expect(blits).toEqual([[layout.game.width, layout.gameScale]]);
+  expect(copies).toEqual([[layout.game.width, layout.gameScale]]);
 });
 
 test('the only case that keeps changing gets the WebGL canvas, and gives it back without a blank frame', async () => {
@@ -107,7 +108,7 @@ test('a resize is drawn before the frame is painted', async () => {
       new Promise((resolve) => {
         const canvas = cases[0].shadowRoot.querySelector('canvas');
         cases[0].style.width = '421px';
-        new ResizeObserver(() => resolve([canvas.width, glCalls.some(([name]) => name === 'blitFramebuffer')])).observe(
+        new ResizeObserver(() => resolve([canvas.width, glCalls.some(([name]) => name === 'drawArrays')])).observe(
           cases[0],
         );
         glCalls.length = 0;

@@ -11,16 +11,12 @@ const BEND = 2;
 /** The line from the surface to the hook, with a dark edge to keep it clear of what it crosses. */
 export function drawLine(screen: Screen, view: Playback, showsHook: boolean): void {
   trace(screen, view, 1, Colour.navy);
-  if (showsHook) drawHook(screen, view);
+  // The barb points away from the line, so that the two never tangle.
+  const isFromLeft = leftOf(view.state.trail.at(-1) ?? view.state.hook) < view.hookX;
+  if (showsHook) screen.sprite(HOOK[0], view.hookX + (isFromLeft ? 2 : -1), view.hookY, isFromLeft);
   trace(screen, view, 0, Colour.white);
   // A bead is threaded on the line, just above the hook.
   if (showsHook) screen.fillRect(view.hookX + LINE_X - 1, view.hookY + 1, 3, 1, Colour.red);
-}
-
-function drawHook(screen: Screen, view: Playback): void {
-  // The barb points away from the line, so that the two never tangle.
-  const isFromLeft = leftOf(view.state.trail.at(-1) ?? view.state.hook) < view.hookX;
-  screen.sprite(HOOK[0], view.hookX + (isFromLeft ? 2 : -1), view.hookY, isFromLeft);
 }
 
 function trace(screen: Screen, view: Playback, offset: number, colour: number): void {

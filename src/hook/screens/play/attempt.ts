@@ -4,7 +4,7 @@ import { World } from '../../draw/world.js';
 import { levels, type ShippedLevel } from '../../levels/index.js';
 import { Playback } from '../../playback.js';
 import { can, isSolved, stepsOf, type Move } from '../../rules/index.js';
-import { afterMove, afterRestart, replay, withWin, type Turn } from './history.js';
+import { afterMove, afterRestart, movesOf, replay, withWin, type Turn } from './history.js';
 import { sayGoal, sayMove, sayPlace } from './speech.js';
 
 const MOVES: readonly Move[] = ['U', 'D', 'L', 'R', 'O'];
@@ -62,7 +62,7 @@ export class Attempt {
 
   store(): void {
     const { id } = this.#level;
-    const { moves, landed } = this.turn;
+    const [moves, { landed }] = [movesOf(this.turn), this.turn];
     this.#game.save.change((save) =>
       this.isWon ? withWin(save, id, landed) : { ...save, playing: { level: id, moves } },
     );

@@ -4,8 +4,8 @@ import type { Catch, Save } from '../../save.js';
 /** A level being played. Each turn links to the one before it, so undo has no limit. */
 export interface Turn {
   readonly state: State;
-  /** Every press that led here, as a save stores them. */
-  readonly moves: string;
+  /** The press that led here; `X` is a restart. */
+  readonly move?: Move | 'X';
   /** What has been landed since the last restart. */
   readonly landed: Catch;
   readonly previous?: Turn;
@@ -15,21 +15,28 @@ export function afterMove(turn: Turn, move: Move): Turn {
   const { state, events } = applyMove(turn.state, move);
   const landed = { ...turn.landed };
   for (const event of events) if (event.type === 'landed') landed[event.creature] = (landed[event.creature] ?? 0) + 1;
-  return { state, moves: turn.moves + move, landed, previous: turn };
+  return { state, move, landed, previous: turn };
 }
 
-export function canRestart({ moves }: Turn): boolean {
-  return moves !== '' && !moves.endsWith('X');
+export function canRestart({ move }: Turn): boolean {
+  return move !== undefined && move !== 'X';
 }
 
 /** Undo takes a restart back, like any other press. */
 export function afterRestart(turn: Turn, level: Level): Turn {
-  return { state: startState(level), moves: `${turn.moves}X`, landed: {}, previous: turn };
+  return { state: startState(level), move: 'X', landed: {}, previous: turn };
+}
+
+/** Every press that led to a turn, as a save stores them. Keeping this text in each turn would square the memory. */
+export function movesOf(last: Turn): string {
+  const moves: string[] = [];
+  for (let turn: Turn | undefined = last; turn?.move; turn = turn.previous) moves.push(turn.move);
+  return moves.reverse().join('');
 }
 
 /** Skips what would do nothing, which a save can hold if its level has changed since. */
 export function replay(level: Level, moves: string): Turn {
-  let turn: Turn = { state: startState(level), moves: '', landed: {} };
+  let turn: Turn = { state: startState(level), landed: {} };
   for (const letter of moves as Iterable<Move | 'X'>) {
     if (letter === 'X') turn = canRestart(turn) ? afterRestart(turn, level) : turn;
     else if (can(turn.state, letter)) turn = afterMove(turn, letter);
