@@ -2,6 +2,7 @@
 import { constants } from 'node:os';
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
+import { addExportCommand } from './export.js';
 import { addGoldenCommand } from './golden.js';
 import { addLayoutCommand } from './layout.js';
 import { addLevelCommand } from './level.js';
@@ -20,6 +21,7 @@ addShotCommand(program);
 addLayoutCommand(program);
 addGoldenCommand(program);
 addLevelCommand(program);
+addExportCommand(program);
 addPaletteCommand(program);
 
 // Leaving through `exit` lets the browser's launcher kill it on the way out.

@@ -20,6 +20,7 @@ export function addShotCommand(program: Command): void {
     .addOption(themeOption())
     .addOption(insetsOption())
     .option('--level <number>', "Hook's level, when there is no page", wholeNumber)
+    .option('--press <buttons>', 'buttons to tap first, such as down,down,a', (list) => list.split(/[\s,]+/))
     .option('--ticks <number>', 'sixtieths of a second to run first (default: 30)', wholeNumber)
     .addOption(connectOption())
     .option('--out <file>', 'the PNG to write', 'case.png')
