@@ -5,7 +5,7 @@ import ts from 'typescript-eslint';
 import { boundaries } from './scripts/lint-boundaries.js';
 
 export default defineConfig(
-  globalIgnores(['**/dist']),
+  globalIgnores(['**/dist', 'site-build', 'golden-report']),
   js.configs.recommended,
   ts.configs.recommended,
   { languageOptions: { globals: { ...globals.browser, ...globals.node } } },

@@ -1,11 +1,13 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vite';
+import { offline } from './scripts/offline-plugin.js';
 
 const source = (path: string): string => fileURLToPath(new URL(`src/${path}`, import.meta.url));
 
 export default defineConfig({
   root: source('site'),
   base: './',
+  plugins: [offline(source('site/service-worker.ts'))],
   resolve: {
     // The examples name the package and its built file as users do. Here, both are the source.
     alias: [
@@ -14,6 +16,8 @@ export default defineConfig({
     ],
   },
   build: {
+    outDir: source('../site-build'),
+    emptyOutDir: true,
     rolldownOptions: {
       input: [source('site/index.html'), source('site/embed/index.html'), source('site/studio/index.html')],
     },

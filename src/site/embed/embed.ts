@@ -1,9 +1,10 @@
 import '../../element/index.js';
-import { colours, themes } from '../../palette/index.js';
+import { colours } from '../../palette/colours.js';
+import { themes } from '../../palette/themes.js';
 import { addNav } from '../shared/nav.js';
 import { setPixelText } from '../shared/pixel-text.js';
 import { addSnippet } from './snippet.js';
-import { addThemePicker } from './theme-picker.js';
+import { addThemePicker } from '../shared/theme-picker.js';
 
 addNav('Embed', '../');
 setPixelText();

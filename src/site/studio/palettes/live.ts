@@ -1,7 +1,7 @@
 import { PocketCase } from '../../../element/index.js';
 import { hook } from '../../../hook/index.js';
 import { themeIndex } from '../../../palette/index.js';
-import { addThemePicker } from '../../embed/theme-picker.js';
+import { addThemePicker } from '../../shared/theme-picker.js';
 import { chosenTheme, seenPalette } from './design.js';
 import { find, tint } from './dom.js';
 import type { Store } from './store.js';

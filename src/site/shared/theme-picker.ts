@@ -1,4 +1,4 @@
-import { COLOUR_NAMES } from '../../palette/index.js';
+import { COLOUR_NAMES } from '../../palette/colours.js';
 
 /** Fills `parent` with a radio button for each theme, drawn as a tiny case. */
 export function addThemePicker(parent: Element, picked: (theme: string) => void): void {
