@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 const setupFiles = ['tests/support/seed.ts'];
@@ -5,6 +6,8 @@ const setupFiles = ['tests/support/seed.ts'];
 // The time limits only catch a hang: they leave room for a slow, busy machine.
 export default defineConfig({
   test: {
+    // On two cores the default is one, though a browser test spends much of its time waiting.
+    maxWorkers: Math.max(2, availableParallelism() >> 1),
     projects: [
       { test: { name: 'unit', include: ['tests/unit/**/*.test.ts'], setupFiles, testTimeout: 60_000 } },
       {

@@ -1,10 +1,12 @@
 import { execFileSync } from 'node:child_process';
-import { chmodSync, readFileSync, rmSync } from 'node:fs';
+import { chmodSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'vite';
 import manifest from '../package.json' with { type: 'json' };
+import { elementManifest } from './element-manifest.js';
+import { bareShaders, withoutTwglSetters } from './size-plugins.js';
 
 /** Single minified files with no imports, for a script tag. */
 const BUNDLES = { pocketcase: 'src/element/index.ts', hook: 'src/hook/index.ts' };
@@ -12,23 +14,11 @@ const BUNDLES = { pocketcase: 'src/element/index.ts', hook: 'src/hook/index.ts' 
 /** `exports` and `bin` in package.json are the one table of entry points: dist/lib/NAME.js is built from src/NAME.ts. */
 const entries = Object.fromEntries(
   [...Object.values(manifest.exports), { default: `./${manifest.bin.pocketcase}` }].flatMap((target) => {
-    if (typeof target === 'string') return [];
+    if (typeof target === 'string' || !target.default.startsWith('./dist/lib/')) return [];
     const name = target.default.replace(/^\.\/dist\/lib\/|\.js$/g, '');
     return [[name, `src/${name}.ts`]];
   }),
 );
-
-/** @type {import('vite').Plugin} */
-const bareShaders = {
-  name: 'bare-shaders',
-  enforce: 'pre',
-  load(id) {
-    if (!/\.(vert|frag)\?raw$/.test(id)) return undefined;
-    const [version, ...lines] = readFileSync(id.slice(0, -'?raw'.length), 'utf8').split('\n');
-    const code = lines.map((line) => line.replace(/\/\/.*/, '').trim()).join('');
-    return `export default ${JSON.stringify(`${version ?? ''}\n${code.replace(/ ?([=,(){}?:<>*&%]) ?/g, '$1')}`)};`;
-  },
-};
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const dist = resolve(root, 'dist');
@@ -43,7 +33,7 @@ async function write(options) {
     configFile: false,
     publicDir: false,
     logLevel: 'warn',
-    plugins: [bareShaders],
+    plugins: [bareShaders, withoutTwglSetters],
     build: { target: 'es2022', outDir: dist, emptyOutDir: false, ...options },
   });
 }
@@ -73,10 +63,11 @@ for (const [name, entry] of Object.entries(BUNDLES)) {
     lib: { entry, formats: ['es'], fileName: name },
     license: { fileName: `${name}.licenses.md` },
     // Library mode keeps white space unless told otherwise.
-    // twgl fills tables that nothing here reads, which only count as dead if such writes may go.
-    rolldownOptions: { output: { minify: true, codeSplitting: false }, treeshake: { propertyWriteSideEffects: false } },
+    rolldownOptions: { output: { minify: true, codeSplitting: false } },
   });
 }
+
+writeFileSync(join(root, manifest.customElements), elementManifest());
 
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
 execFileSync(process.execPath, [tsc, '-p', 'tsconfig.build.json'], { cwd: root, stdio: 'inherit' });

@@ -32,6 +32,15 @@ const SCRIPT = Symbol('script');
 /**
  * A pixel-art handheld console around a game.
  *
+ * @tag pocket-case
+ * @attr {string} theme - 0 to 15, the shell's colour by name, or a theme as JSON.
+ * @attr {string} palette - 16 hex colours, in place of PICO-8's.
+ * @attr {string} screen - The game's resolution, such as `160x144`.
+ * @attr {string} pico8 - The URL of a PICO-8 HTML export's script.
+ * @attr {'focus' | 'page'} keyboard - Whether keys are taken only with focus, or always.
+ * @attr {string} keys - Other keys for some buttons, such as `a: KeyJ Space; b: KeyK`.
+ * @attr {string} send-keys - The keys that a child canvas is sent, in the same form.
+ * @cssprop --pocket-case-insets - Edges to keep the game and the buttons clear of, in the order of `padding`.
  * @fires buttondown - A button went down; `detail.button` names it. Bubbles.
  * @fires buttonup - A button came up. Bubbles.
  * @fires layoutchange - `layout` is new.

@@ -67,7 +67,11 @@ export class Switcher<Name extends string> {
     this.leave();
     this.#sources[name] = this.#screen = screen;
     this.#name = name;
-    this.#visit = { timers: new Timers(), tweens: new Tweens(), onLeave: (cleanUp) => this.#cleanUps.push(cleanUp) };
+    this.#visit = {
+      timers: new Timers(),
+      tweens: new Tweens(),
+      onLeave: (cleanUp): unknown => this.#cleanUps.push(cleanUp),
+    };
     screen.enter?.(this.#visit);
   }
 

@@ -24,7 +24,7 @@ async function node(...args) {
 }
 
 const entries = Object.keys(manifest.exports)
-  .filter((path) => path !== './package.json')
+  .filter((path) => !path.endsWith('.json'))
   .map((path) => path.replace('.', 'pocketcase'));
 
 test.each(entries)('%s imports in plain Node', async (entry) => {

@@ -7,7 +7,7 @@ import { promisify } from 'node:util';
 /** Builds once for all of tests/package, in a copy so that dist/ is left alone. Inside it, the package can import itself. */
 export default async function buildPackage(project) {
   const copy = mkdtempSync(join(tmpdir(), 'pocketcase-'));
-  const filter = (path) => !/^(\.git|dist|golden-report)$|node_modules$/.test(relative('.', path));
+  const filter = (path) => !/^(\.git|dist|site-build|golden-report)$|node_modules$/.test(relative('.', path));
   cpSync('.', copy, { recursive: true, filter });
   symlinkSync(resolve('node_modules'), join(copy, 'node_modules'), 'junction');
   await promisify(execFile)(process.execPath, ['scripts/build.js'], {
