@@ -10,6 +10,8 @@ export const ORIGINALS = colours.map(toOklab);
 const FIRM_ORDER = 0.1;
 const HUE_WEIGHT = 1.5;
 const ORDER_WEIGHT = 0.5;
+/** Clouds and text are white, so a tint shows there most. */
+const WHITE_WEIGHT = 4;
 /** Colours this far apart are told apart at a glance. */
 const CLEAR_DISTANCE = 0.25;
 
@@ -55,8 +57,9 @@ export function targetsFor(palette: readonly Oklab[]): Oklab[] {
 }
 
 /** The price of a colour's difference from its slot's target. */
-export function missCost(colour: Oklab, target: Oklab): number {
-  return (colour.l - target.l) ** 2 + HUE_WEIGHT * ((colour.a - target.a) ** 2 + (colour.b - target.b) ** 2);
+export function missCost(slot: number, colour: Oklab, target: Oklab): number {
+  const miss = (colour.l - target.l) ** 2 + HUE_WEIGHT * ((colour.a - target.a) ** 2 + (colour.b - target.b) ** 2);
+  return slot === white ? WHITE_WEIGHT * miss : miss;
 }
 
 /** The price of two slots having these colours: for coming too close, and for swapping light and dark. */

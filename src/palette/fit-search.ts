@@ -20,12 +20,12 @@ export function searchFit(distinct: readonly string[]): string[] {
   const swatches = [...distinct].sort().map((hex): Swatch => ({ hex, lab: toOklab(hex) }));
   swatches.sort((a, b) => a.lab.l - b.lab.l);
   const targets = targetsFor(swatches.map(({ lab }) => lab));
-  const shortlists = targets.map((target) =>
-    [...swatches].sort((a, b) => missCost(a.lab, target) - missCost(b.lab, target)).slice(0, SHORTLIST),
+  const shortlists = targets.map((target, slot) =>
+    [...swatches].sort((a, b) => missCost(slot, a.lab, target) - missCost(slot, b.lab, target)).slice(0, SHORTLIST),
   );
   const costOf = (fit: readonly Swatch[], slot: number, skipped = slot): number => {
     const { lab } = fit[slot] as Swatch;
-    let cost = missCost(lab, targets[slot] as Oklab);
+    let cost = missCost(slot, lab, targets[slot] as Oklab);
     for (let other = 0; other < fit.length && cost < Infinity; other++) {
       if (other !== slot && other !== skipped) cost += pairCost(slot, lab, other, (fit[other] as Swatch).lab);
     }

@@ -45,6 +45,13 @@ describe('fitPalette', () => {
     }
   });
 
+  test('keeps white for the white slot when a light cyan has no slot of its own', () => {
+    // GrafxKid's Sweetie 16 (CC0), which has no peach.
+    const sweetie = `1a1c2c 5d275d b13e53 ef7d57 ffcd75 a7f070 38b764 257179
+      29366f 3b5dc9 41a6f6 73eff7 f4f4f4 94b0c2 566c86 333c57`.split(/\s+/);
+    expect(fitPalette(sweetie)[Colour.white]).toBe('#f4f4f4');
+  });
+
   test('ignores order, case, duplicates and padding', () => {
     const fitted = fitPalette(MOSS);
     expect(fitPalette([...MOSS, ...MOSS].reverse().map((colour) => colour.toUpperCase()))).toEqual(fitted);
