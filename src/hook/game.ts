@@ -20,7 +20,7 @@ import { createLevelsScreen } from './screens/levels/index.js';
 import { createPlayScreen } from './screens/play/index.js';
 import { createSettingsScreen } from './screens/settings/index.js';
 import { createTitleScreen } from './screens/title/index.js';
-import { createSound } from './sound/index.js';
+import { createSound, type GameSound } from './sound/index.js';
 import { createTranslator, type TextKey } from './strings/index.js';
 import { SaveNotices } from './save-notices.js';
 import { followSettings } from './follow-settings.js';
@@ -36,7 +36,7 @@ export class HookGame implements Game {
   readonly #camera = new Camera();
   readonly #screens: Record<Place, GameScreen>;
   readonly #switcher: Switcher<Place | 'intro'>;
-  readonly #sound: ReturnType<typeof createSound>;
+  readonly #sound: GameSound;
   readonly #notices: SaveNotices;
 
   /** With no `level`, it goes on with the level in progress, or else starts at the title. */

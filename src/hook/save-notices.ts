@@ -1,13 +1,13 @@
 import type { HostStorage, Screen } from '../kit/index.js';
 import type { Game } from './context.js';
 import type { TextKey } from './strings/index.js';
-import { createNotice } from './ui/notice.js';
+import { createNotice, type Notice } from './ui/notice.js';
 
 const NOTICES = { damaged: 'notice.damaged', newer: 'notice.newer' } as const;
 
 /** Tells the player, once each, of a save that could not be read and of progress that is not being saved. */
 export class SaveNotices {
-  readonly #notice: ReturnType<typeof createNotice>;
+  readonly #notice: Notice;
   readonly #told = new Set<TextKey>();
 
   constructor(

@@ -5,7 +5,7 @@ import { GOAL_KINDS, type State } from '../rules/index.js';
 import { WIDTH } from './metrics.js';
 import { drawPlate } from './plate.js';
 
-const ICONS = { fish: FISH[0], crab: CRAB[0], squid: SQUID[0] };
+export const GOAL_ICONS = { fish: FISH[0], crab: CRAB[0], squid: SQUID[0] };
 const TOP = 1;
 const HEIGHT = 12;
 const reelAt = flipBook(REEL, 1);
@@ -20,7 +20,7 @@ export function drawCounters(screen: Screen, state: State, plate: number): void 
     const label = String(wanted);
     const width = 15 + screen.textWidth(label);
     drawPlate(screen, x, TOP, width, HEIGHT, plate);
-    screen.sprite(ICONS[kind], x + 1, TOP + 1);
+    screen.sprite(GOAL_ICONS[kind], x + 1, TOP + 1);
     if (wanted > 0) screen.text(label, x + 12, TOP + 4, Colour.white);
     else screen.sprite(TICK, x + 11, TOP + 4);
     x += width + 1;

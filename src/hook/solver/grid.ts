@@ -40,11 +40,14 @@ export function boardFrom(key: string): Board {
   return board;
 }
 
-/** The presses of a cast along a route, which runs from the creature to home. */
-export function movesOf(route: readonly number[]): string {
-  const arrows = route.slice(1).map((from, index) => {
-    const step = (route[index] ?? from) - from;
+/** The arrows that take the hook along tiles, from the first to the last. */
+export function arrowsAlong(tiles: readonly number[]): string {
+  const arrows = tiles.slice(1).map((to, index) => {
+    const step = to - (tiles[index] ?? to);
     return step === 1 ? 'R' : step === -1 ? 'L' : step > 0 ? 'D' : 'U';
   });
-  return `${arrows.reverse().join('')}O`;
+  return arrows.join('');
 }
+
+/** The presses of a cast along a route, which runs from the creature to home. */
+export const movesOf = (route: readonly number[]): string => `${arrowsAlong([...route].reverse())}O`;

@@ -18,7 +18,7 @@ export interface SolveOptions {
 }
 
 /** A few seconds' work, in well under 512 MB. */
-export const DEFAULT_BUDGET = 40_000_000;
+const DEFAULT_BUDGET = 40_000_000;
 
 /** `solve` in slices of about a millisecond, for a game that must not stall a frame. */
 export function* solveInSlices(from: State, budget = DEFAULT_BUDGET): Resumable<Solution> {

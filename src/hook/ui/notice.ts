@@ -27,7 +27,7 @@ export function createNotice(game: Game): Notice {
   };
   return {
     show(key): void {
-      if (!waiting.includes(key) && waiting.push(key) === 1) begin();
+      if (waiting.push(key) === 1) begin();
     },
     update(): void {
       if (waiting.length === 0 || ++age < SHOWN_TICKS) return;

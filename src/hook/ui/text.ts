@@ -1,4 +1,4 @@
-import { Colour, LINE_HEIGHT, measureText, wrapText, type Screen } from '../../kit/index.js';
+import { Colour, LINE_HEIGHT, wrapText, type Screen } from '../../kit/index.js';
 
 /** One line, with its middle at `x`. */
 export function drawCentred(screen: Screen, text: string, x: number, y: number, colour: number): void {
@@ -22,9 +22,8 @@ export class Paragraph {
 
   set(text: string): this {
     if (text === this.#text) return this;
-    const wrapped = wrapText(text, this.width);
-    this.height = measureText(wrapped).lines * LINE_HEIGHT;
-    this.#lines = wrapped.split('\n');
+    this.#lines = wrapText(text, this.width).split('\n');
+    this.height = this.#lines.length * LINE_HEIGHT;
     this.#text = text;
     return this;
   }

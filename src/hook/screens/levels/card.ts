@@ -1,5 +1,5 @@
 import { Colour, type Rect, type Screen, type Sprite } from '../../../kit/index.js';
-import { CRAB, FISH, SQUID } from '../../art/pieces.js';
+import { GOAL_ICONS } from '../../draw/counters.js';
 import { drawPlate } from '../../draw/plate.js';
 import { GOAL_KINDS, type Level } from '../../rules/index.js';
 import { drawCentred, drawPanel, Paragraph } from '../../ui/index.js';
@@ -9,7 +9,6 @@ import type { Mark } from './progress.js';
 
 export const CARD_AREA: Rect = { x: 6, y: 76, width: 116, height: 52 };
 
-const ICONS = { fish: FISH[0], crab: CRAB[0], squid: SQUID[0] };
 const MIDDLE = 88;
 const GOAL_WIDTH = 18;
 
@@ -28,7 +27,7 @@ export class Card {
     this.#preview = paintPreview(level);
     this.#lock = new Paragraph(54).set(lockText);
     this.#goals = GOAL_KINDS.filter((kind) => level.goal[kind]).map((kind) => ({
-      icon: ICONS[kind],
+      icon: GOAL_ICONS[kind],
       count: String(level.goal[kind]),
     }));
   }

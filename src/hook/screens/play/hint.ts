@@ -1,4 +1,5 @@
-import { applyMove, can, COLUMNS, hookedCreature, Thing, type Move, type State } from '../../rules/index.js';
+import { applyMove, can, hookedCreature, Thing, type Move, type State } from '../../rules/index.js';
+import { arrowsAlong } from '../../solver/grid.js';
 import { solveInSlices } from '../../solver/solve.js';
 import type { Resumable } from '../../solver/work.js';
 import type { Turn } from './history.js';
@@ -10,7 +11,6 @@ export type Hint =
 /** For each position that is looked at, in the solver's units. */
 const BUDGET = 8_000_000;
 const ARROWS = ['D', 'L', 'R', 'U'] as const;
-const ARROW_BY_STEP: Record<number, Move> = { [-COLUMNS]: 'U', [COLUMNS]: 'D', [-1]: 'L', 1: 'R' };
 
 /** The tiles from home to the hook. */
 export const lineOf = ({ trail, hook }: State): number[] => [...trail, hook];
@@ -20,13 +20,6 @@ export function forkOf(one: readonly number[], other: readonly number[]): number
   let index = 0;
   while (index + 1 < one.length && one[index + 1] === other[index + 1]) index++;
   return index;
-}
-
-function arrowsAlong(tiles: readonly number[]): string {
-  return tiles
-    .slice(1)
-    .map((tile, index) => ARROW_BY_STEP[tile - (tiles[index] ?? 0)])
-    .join('');
 }
 
 function after(state: State, moves: string): State {

@@ -1,16 +1,14 @@
-import { COLOUR_NAMES, themeContrasts } from '../../../palette/index.js';
+import { COLOUR_NAMES, themeContrasts, type RoleContrast } from '../../../palette/index.js';
 import { chosenTheme, roleName, withRole } from './design.js';
 import { find, make, note, tint } from './dom.js';
 import type { Store } from './store.js';
 import { alikeNotes } from './visions.js';
 
-type Contrast = ReturnType<typeof themeContrasts>[number];
-
-const pairName = ({ role, against }: Contrast): string => `${roleName(role)} on ${roleName(against)}`;
+const pairName = ({ role, against }: RoleContrast): string => `${roleName(role)} on ${roleName(against)}`;
 /** Rounded down, so that a pair that fails never reads as 3.0. */
-const figure = ({ ratio }: Contrast): string => `${(Math.floor(ratio * 10) / 10).toFixed(1)}:1`;
+const figure = ({ ratio }: RoleContrast): string => `${(Math.floor(ratio * 10) / 10).toFixed(1)}:1`;
 
-function card(store: Store, contrast: Contrast): HTMLElement {
+function card(store: Store, contrast: RoleContrast): HTMLElement {
   const { role, against, ok, fix } = contrast;
   const { roles } = chosenTheme(store.design);
   const sample = tint(tint(make('i'), roles[against]), roles[role], '--ink');

@@ -1,5 +1,5 @@
-import { BUTTONS } from '../../../layout/index.js';
 import { hookPicture } from '../../../preview/hook-picture.js';
+import { ALL_UP } from '../../../preview/paint-case.js';
 import type { Picture } from '../../../render/picture.js';
 import { View } from '../../../render/view.js';
 
@@ -20,10 +20,9 @@ export function previewIn(parent: HTMLElement): Preview | undefined {
     return undefined;
   }
   const frame = { width: 128, height: 128, pixels: hookPicture() };
-  const looks = Object.fromEntries(BUTTONS.map((button) => [button, 'up'])) as Picture['looks'];
   return {
     show(picture): void {
-      view.show({ ...picture, frame, looks, icons: {} });
+      view.show({ ...picture, frame, looks: ALL_UP, icons: {} });
     },
     dispose(): void {
       view.dispose();
