@@ -40,15 +40,15 @@ export class Access {
     this.#live.className = 'live';
     this.#live.setAttribute('aria-live', 'polite');
     shadow.overlay.append(this.#live);
-    this.label({});
+    this.label();
   }
 
-  label(labels: Labels): void {
-    const names = { ...NAMES, ...labels };
+  label(labels?: Labels): void {
+    const named = (key: keyof Labels): string => labels?.[key] ?? NAMES[key];
     const { surface, overlay } = this.#shadow;
-    surface.lang = overlay.lang = names.language;
-    surface.setAttribute('aria-label', names.game);
-    for (const button of BUTTONS) this.#buttons[button].setAttribute('aria-label', names[button]);
+    surface.lang = overlay.lang = named('language');
+    surface.setAttribute('aria-label', named('game'));
+    for (const button of BUTTONS) this.#buttons[button].setAttribute('aria-label', named(button));
   }
 
   announce(text: string): void {

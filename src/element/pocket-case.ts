@@ -220,7 +220,7 @@ export class PocketCase extends Base {
     if (!this.#mount || this.#cannotDraw || game === this.#game) return;
     this.#game = game;
     this.#shadow.showMessage(undefined);
-    this.#access.label({});
+    this.#access.label();
     this.#slot.load(game ? sourceOf(this, game) : undefined);
   }
 
