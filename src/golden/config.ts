@@ -57,6 +57,12 @@ const view = v.pipe(
     }
   }),
 );
+// The element would only warn of a size out of range, and the shot would show its default.
+const screen = v.pipe(
+  v.string(),
+  v.regex(/^\d+[x×]\d+$/i, 'expected a size such as 160x144'),
+  v.check((text) => !text.split(/[x×]/i).some((side) => +side < 32 || +side > 480), 'expected sides from 32 to 480'),
+);
 const some = <Item>(item: v.GenericSchema<Item>): v.GenericSchema<Item[]> =>
   v.pipe(v.array(item, LIST), v.minLength(1, 'expected at least one'));
 
@@ -70,7 +76,7 @@ const FIELDS = {
     { top: inset, right: inset, bottom: inset, left: inset },
     'expected top, right, bottom or left',
   ),
-  screen: v.pipe(v.string(), v.regex(/^\d+[x×]\d+$/i, 'expected a size such as 160x144')),
+  screen,
   storage: v.record(v.string(), v.unknown()),
   press: v.array(
     v.lazy((value) => (typeof value === 'number' ? whole(0, MOST_TICKS) : button)),
