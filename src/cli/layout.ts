@@ -15,7 +15,7 @@ export function addLayoutCommand(program: Command): void {
   program
     .command('layout')
     .description('print where the game, the buttons and the parts go, as JSON in device pixels')
-    .addOption(sizeOption().default('390x844@3'))
+    .addOption(sizeOption())
     .addOption(deviceOption())
     .addOption(insetsOption())
     .addOption(screenOption())

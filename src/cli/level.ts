@@ -1,7 +1,8 @@
 import { InvalidArgumentError, type Command } from 'commander';
 import { checkLevel, LevelError, play, solve, type LevelCheck, type PlayResult, type Solution } from '../hook/index.js';
+import { messageOf } from '../text/message.js';
 import { readLevel } from './level-file.js';
-import { Exit, messageOf, printJson } from './output.js';
+import { Exit, printJson } from './output.js';
 
 interface Output {
   json?: boolean;

@@ -34,7 +34,7 @@ export const screenOption = (): Option =>
   new Option('--screen <size>', "the game's resolution (default: 128x128)").argParser(parseScreen);
 
 export const sizeOption = (): Option =>
-  new Option('--size <size>', 'WIDTHxHEIGHT@RATIO, in CSS pixels').conflicts('device');
+  new Option('--size <size>', 'WIDTHxHEIGHT@RATIO, in CSS pixels').conflicts('device').default('390x844@3');
 
 export const deviceOption = (): Option => new Option('--device <name>', 'a known device, such as "Pixel 5"');
 

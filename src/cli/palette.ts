@@ -5,7 +5,8 @@ import { writeWhole } from '../golden/write-whole.js';
 import { toChannels } from '../palette/hex.js';
 import { COLOUR_NAMES, fitPalette, MAX_PALETTE_BYTES, readPalette, type PaletteFile } from '../palette/index.js';
 import { paletteWarnings, themeSheet } from '../preview/index.js';
-import { messageOf, printJson } from './output.js';
+import { messageOf } from '../text/message.js';
+import { printJson } from './output.js';
 
 interface Options {
   json?: boolean;

@@ -15,7 +15,7 @@ export function addShotCommand(program: Command): void {
     .command('shot')
     .description('write one picture of a page')
     .argument('[page]', 'a URL or an HTML file; Hook if there is none')
-    .addOption(sizeOption().default('390x844@3'))
+    .addOption(sizeOption())
     .addOption(deviceOption())
     .addOption(themeOption())
     .addOption(insetsOption())

@@ -17,7 +17,7 @@ export interface Measurement extends Size {
 const SNAP_TOLERANCE = 1.5;
 
 /** The device pixels that a box covers along one axis. `start` and `length` are in device pixels, not yet snapped. */
-export function snappedLength(start: number, length: number, reported: number | undefined): number {
+function snappedLength(start: number, length: number, reported: number | undefined): number {
   // Under DevTools' device emulation the browser reports CSS pixels; WebKit reports nothing.
   if (reported !== undefined && Math.abs(reported - length) <= SNAP_TOLERANCE) return reported;
   return Math.round(start + length) - Math.round(start);

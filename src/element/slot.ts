@@ -2,7 +2,7 @@ import type { Input } from '../input/types.js';
 import type { Button, Size } from '../layout/types.js';
 import { checkIcons, type Icons } from '../render/icons.js';
 import type { Frame } from '../render/picture.js';
-import type { Host } from './scene.js';
+import type { Host } from './host.js';
 import type { Source } from './source.js';
 
 const NO_ICONS: Icons = {};

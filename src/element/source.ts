@@ -3,7 +3,7 @@ import type { Input } from '../input/types.js';
 import type { Button, Size } from '../layout/types.js';
 import type { Icons } from '../render/icons.js';
 import type { Frame } from '../render/picture.js';
-import type { Host } from './scene.js';
+import type { Host } from './host.js';
 
 /** Where the game comes from. The case knows no more about a game than this. */
 export interface Source {
@@ -14,7 +14,7 @@ export interface Source {
   frame(size: Size): Frame;
   enabled(button: Button): boolean;
   stop(): void;
-  /** The case has gone out of sight. The next update resumes the game. */
+  /** The case has gone out of sight, or lost its box. The next update resumes the game. */
   pause?(): void;
   /** For a game with a loop of its own: called, and then drawn, once that loop has had its turn in this frame. */
   afterFrameCallbacks?(): void;

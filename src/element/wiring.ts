@@ -10,7 +10,10 @@ import { routeRealKeys } from './sources/real-keys.js';
 /** Short enough to feel like a click. */
 const PRESS_VIBRATION_MS = 10;
 
-/** Connects keys, pointers and gamepads to a case's controls, until `signal` aborts. `fit` is undefined while the case does not run. */
+/**
+ * Connects keys, pointers and gamepads to a case's controls, until `signal` aborts.
+ * `fit` gives undefined while the case does not run.
+ */
 export function wireInput(parts: MountParts, fit: () => Fit | undefined, signal: AbortSignal): Gamepads {
   const { element, shadow, slot, host } = parts;
   const { buttons, pointer } = parts.controls;

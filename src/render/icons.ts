@@ -22,7 +22,7 @@ export type Icons = Partial<Record<'a' | 'b' | 'menu', Icon>>;
 export const ICON_PREFIX = 'icon-';
 
 /** A checked copy, so that a game may change its own object at any time. Throws on a name that has no sprite. */
-export function checkIcons({ a, b, menu }: Icons = {}): Icons {
+export function checkIcons({ a, b, menu }: Icons): Icons {
   const icons: Icons = {};
   for (const [button, icon] of [
     ['a', a],

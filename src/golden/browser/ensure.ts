@@ -1,3 +1,4 @@
+import { messageOf } from '../../text/message.js';
 import { findBrowser, findOnPath } from './find.js';
 import { downloadFolder, installers, type Installers } from './install.js';
 import { thisMachine, type Machine } from './machine.js';
@@ -19,13 +20,13 @@ export async function ensureBrowser(machine: Machine = thisMachine(), ways: Inst
       if (installed) return installed;
       failures.push('apt installed no browser.');
     } catch (error) {
-      failures.push(`apt failed: ${reasonOf(error)}`);
+      failures.push(`apt failed: ${messageOf(error)}`);
     }
   }
   try {
     return await ways.download(folder);
   } catch (error) {
-    failures.push(`The download failed: ${reasonOf(error)}`);
+    failures.push(`The download failed: ${messageOf(error)}`);
     throw new Error(
       [
         'No Chromium, Chrome or Edge was found, and none could be installed.',
@@ -47,8 +48,4 @@ function installCommand(machine: Machine): string {
   if (machine.platform === 'darwin') return 'brew install --cask google-chrome';
   if (hasApt(machine)) return `${machine.isRoot ? '' : 'sudo '}apt-get install chromium`;
   return `npx @puppeteer/browsers install chrome@stable --path "${downloadFolder(machine.home)}"`;
-}
-
-function reasonOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
 }
