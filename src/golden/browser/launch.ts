@@ -13,10 +13,15 @@ const OFFLINE_FLAGS = [
   '--disable-sync',
 ];
 
+/** Each window would start a renderer for a toolbar that nobody sees, which is over a third of its cost. */
+const NO_TOOLBAR =
+  '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,PreloadTopChromeWebUI,InitialWebUI,WebUIReloadButton';
+
 export function browserFlags(ratio: number, isRoot: boolean): string[] {
   return [
     ...PICTURE_FLAGS,
     ...OFFLINE_FLAGS,
+    NO_TOOLBAR,
     `--force-device-scale-factor=${ratio}`,
     // Chromium refuses to start as root with its sandbox on. Everyone else keeps its protection.
     ...(isRoot ? ['--no-sandbox'] : []),
