@@ -1,4 +1,5 @@
 import { InvalidArgumentError, Option } from 'commander';
+import { SCREEN_SIDES } from '../layout/space.js';
 import type { Insets, Size } from '../layout/types.js';
 import { COLOUR_NAMES, themeIndex } from '../palette/index.js';
 
@@ -26,8 +27,12 @@ export function insetsOption(): Option {
 
 function parseScreen(text: string): Size {
   const found = /^\s*(\d+)\s*[x×]\s*(\d+)\s*$/i.exec(text);
-  if (!found) throw new InvalidArgumentError('Give a size such as 160x144.');
-  return { width: Number(found[1]), height: Number(found[2]) };
+  const [width, height] = [Number(found?.[1]), Number(found?.[2])];
+  if (Math.min(width, height) >= SCREEN_SIDES.least && Math.max(width, height) <= SCREEN_SIDES.most)
+    return { width, height };
+  throw new InvalidArgumentError(
+    `Give a size such as 160x144, each side from ${SCREEN_SIDES.least} to ${SCREEN_SIDES.most}.`,
+  );
 }
 
 export const screenOption = (): Option =>

@@ -1,4 +1,5 @@
 import { parseBindings, type KeyBindings } from '../input/key-bindings.js';
+import { SCREEN_SIDES } from '../layout/space.js';
 import type { Size } from '../layout/types.js';
 import { COLOUR_NAMES, colours } from '../palette/colours.js';
 import { parseTheme, themes, type Theme } from '../palette/themes.js';
@@ -23,7 +24,7 @@ interface Attribute<Value> {
   expected: string;
 }
 
-const [SHORTEST_SIDE, LONGEST_SIDE] = [32, 480];
+const { least: SHORTEST_SIDE, most: LONGEST_SIDE } = SCREEN_SIDES;
 
 /** The screen that suits a canvas: its own size, or a whole fraction of one that is too large. */
 export function screenFor(canvas: Size): Size | undefined {

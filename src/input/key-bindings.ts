@@ -30,8 +30,8 @@ export function parseBindings(text: string): KeyBindings | undefined {
 }
 
 export function formatBindings(bindings: KeyBindings): string {
-  return Object.entries(bindings)
-    .map(([button, codes]) => `${button}: ${[codes].flat().join(' ')}`)
+  return Object.entries<readonly string[] | undefined>(bindings)
+    .flatMap(([button, codes]) => (codes ? `${button}: ${[codes].flat().join(' ')}` : []))
     .join('; ');
 }
 

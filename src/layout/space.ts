@@ -9,6 +9,8 @@ export interface Space extends Size {
 }
 
 const MAX_SIDE = 65536;
+/** The range of a screen's width and height, in game pixels. */
+export const SCREEN_SIDES = { least: 32, most: 480 } as const;
 
 function checked(name: string, value: unknown, low: number, high: number): number {
   if (typeof value === 'number' && value >= low && value <= high) return value;
@@ -17,7 +19,7 @@ function checked(name: string, value: unknown, low: number, high: number): numbe
 }
 
 function screenSide(name: string, value: number): number {
-  if (Number.isInteger(checked(name, value, 32, 480))) return value;
+  if (Number.isInteger(checked(name, value, SCREEN_SIDES.least, SCREEN_SIDES.most))) return value;
   throw new RangeError(`layoutCase: ${name} must be a whole number, not ${String(value)}`);
 }
 

@@ -72,3 +72,10 @@ test.each([
 ])('%s is refused with its cause', async (file, cause) => {
   expect(await pocketcase('export', file)).toMatchObject({ status: 2, stderr: expect.stringContaining(cause) });
 });
+
+test('a screen that the case cannot have is refused', async () => {
+  expect(await pocketcase('export', '--screen', '999x999')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('32 to 480'),
+  });
+});

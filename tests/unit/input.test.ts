@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { Buttons, REPEAT_DELAY, REPEAT_INTERVAL } from '../../src/input/buttons.js';
 import { GamePointer } from '../../src/input/game-pointer.js';
 import { padHolds } from '../../src/input/gamepads.js';
-import { parseBindings } from '../../src/input/key-bindings.js';
+import { formatBindings, parseBindings } from '../../src/input/key-bindings.js';
 import { BUTTONS } from '../../src/layout/types.js';
 
 function setUp() {
@@ -102,4 +102,8 @@ test.each([
   ['a stick', [-0.8, 0.7], ['down', 'left']],
 ])('an unmapped pad with %s', (_, axes, held) => {
   expect(BUTTONS.filter((button) => padHolds({ axes, buttons: [], mapping: '' }, button, false))).toEqual(held);
+});
+
+test('a button given no list keeps its keys, and one given an empty list loses them', () => {
+  expect(parseBindings(formatBindings({ a: undefined, b: [] }))).toEqual({ b: [] });
 });
