@@ -12,6 +12,8 @@ if (process.versions.node.localeCompare(OLDEST_NODE, 'en', { numeric: true }) < 
 } else if (missingPackages(root).length > 0) {
   console.error('Installing the missing packages.');
   // Through a shell, because on Windows npm is a batch file.
-  const command = 'npm install --no-save --include=dev --no-audit --no-fund';
-  process.exitCode = spawnSync(command, { cwd: root, shell: true, stdio: 'inherit' }).status ?? 1;
+  const command = 'npm install --no-save --include=dev --prefer-offline --no-audit --no-fund';
+  const install = () => spawnSync(command, { cwd: root, shell: true, stdio: 'inherit' }).status ?? 1;
+  // npm does not retry a download that is cut off half-way, and keeps what did arrive.
+  process.exitCode = install() && install();
 }
