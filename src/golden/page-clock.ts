@@ -112,6 +112,21 @@ export function stopTheClock(seed: number, storage: Record<string, string>): voi
     requestAnimationFrame: (callback: FrameRequestCallback) => (frameCallbacks.set(++lastId, callback), lastId),
     cancelAnimationFrame: (id: number) => frameCallbacks.delete(id),
   });
+  // Sound runs on the device's own clock, which would reach the picture through a level meter or a game timed by music.
+  Object.defineProperties(AudioContext.prototype, {
+    state: { value: 'suspended' },
+    currentTime: { get: () => now / 1000 },
+  });
+  const silence =
+    (level: number) =>
+    (samples: Float32Array | Uint8Array): unknown =>
+      samples.fill(level);
+  Object.assign(AnalyserNode.prototype, {
+    getFloatTimeDomainData: silence(0),
+    getByteTimeDomainData: silence(128),
+    getFloatFrequencyData: silence(-Infinity),
+    getByteFrequencyData: silence(0),
+  });
   Object.defineProperties(navigator, { language: { value: 'en-US' }, languages: { value: ['en-US'] } });
   const noteError = ({ target, message }: ErrorEvent): void => {
     if ((target as Element | null)?.localName === 'pocket-case') clock.errors.push(message);

@@ -18,9 +18,14 @@ const STILL = `element.scene = { draw(screen) {
 } };`;
 
 const CHANCE = `const chances = () => [
-  Math.random() * 1e6, Date.now(), +new Date(), Date.parse(Date()) / 1000, performance.now(), timers,
+  Math.random() * 1e6, Date.now(), +new Date(), Date.parse(Date()) / 1000, performance.now(), timers + sound(),
   crypto.getRandomValues(new Uint8Array(1))[0], parseInt(crypto.randomUUID().slice(0, 4), 16),
 ].map((value) => Math.floor(value) % 127);
+const audio = new AudioContext();
+const [tone, meter, samples] = [audio.createOscillator(), audio.createAnalyser(), new Uint8Array(1)];
+tone.connect(meter).connect(audio.destination);
+tone.start();
+const sound = () => (audio.resume(), meter.getByteTimeDomainData(samples), samples[0] + audio.currentTime * 1e4);
 let timers = 0;
 setInterval(() => timers++, 7);`;
 
