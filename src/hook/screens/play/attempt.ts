@@ -4,7 +4,7 @@ import { World } from '../../draw/world.js';
 import { levels, type ShippedLevel } from '../../levels/index.js';
 import { Playback } from '../../playback.js';
 import { can, isSolved, stepsOf, type Move } from '../../rules/index.js';
-import { afterMove, afterRestart, movesOf, replay, withWin, type Turn } from './history.js';
+import { History, withWin, type Turn } from './history.js';
 import { sayGoal, sayMove, sayPlace } from './speech.js';
 
 const MOVES: readonly Move[] = ['U', 'D', 'L', 'R', 'O'];
@@ -15,7 +15,7 @@ export class Attempt {
   readonly view: Playback;
   readonly title: string;
   readonly isLast: boolean;
-  turn: Turn;
+  readonly history: History;
   // Both follow from the turn, and are kept because they are asked for every frame.
   possible: readonly Move[] = [];
   isWon = false;
@@ -29,12 +29,16 @@ export class Attempt {
     this.#level = level;
     this.title = game.text('play.level', { number: game.level + 1 });
     this.isLast = level === levels.at(-1);
-    this.turn = replay(level, playing?.level === level.id ? playing.moves : '');
+    this.history = new History(level, playing?.level === level.id ? playing.moves : '');
     this.world = new World(level, daylightOf(game.level));
     this.view = new Playback(this.turn.state, (event) => {
       game.events.emit('shown', event);
     });
-    this.#set(this.turn);
+    this.#follow();
+  }
+
+  get turn(): Turn {
+    return this.history.turn;
   }
 
   introduce(): void {
@@ -46,37 +50,40 @@ export class Attempt {
     const steps = stepsOf(this.turn.state, move);
     const events = steps.flatMap((step) => step.events);
     this.view.add(steps);
-    this.#set(afterMove(this.turn, move));
+    this.history.add(move);
+    this.#follow();
     this.store();
     this.#game.host.announce(sayMove(this.#game, events, this.turn.state));
   }
 
   undo(): void {
-    this.#jumpTo(this.turn.previous ?? this.turn);
+    this.history.undo();
+    this.#jump();
     this.#game.host.announce(`${this.#game.text('say.play.undone')} ${sayPlace(this.#game, this.turn.state)}`);
   }
 
   restart(): void {
-    this.#jumpTo(afterRestart(this.turn, this.#level));
+    this.history.add('X');
+    this.#jump();
   }
 
   store(): void {
     const { id } = this.#level;
-    const [moves, { landed }] = [movesOf(this.turn), this.turn];
+    const { moves, turn } = this.history;
     this.#game.save.change((save) =>
-      this.isWon ? withWin(save, id, landed) : { ...save, playing: { level: id, moves } },
+      this.isWon ? withWin(save, id, turn.landed) : { ...save, playing: { level: id, moves } },
     );
   }
 
-  #jumpTo(turn: Turn): void {
-    this.#set(turn);
+  #jump(): void {
+    this.#follow();
     this.store();
-    this.view.jumpTo(turn.state);
+    this.view.jumpTo(this.turn.state);
   }
 
-  #set(turn: Turn): void {
-    this.turn = turn;
-    this.isWon = isSolved(turn.state);
-    this.possible = MOVES.filter((move) => can(turn.state, move));
+  #follow(): void {
+    const { state } = this.turn;
+    this.isWon = isSolved(state);
+    this.possible = MOVES.filter((move) => can(state, move));
   }
 }

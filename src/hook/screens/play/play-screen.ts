@@ -52,7 +52,7 @@ export class PlayScreen implements GameScreen {
 
   enabled(button: Button): boolean {
     if (button === 'menu') return true;
-    if (button === 'b') return this.#isPaused || !!this.#attempt.turn.previous;
+    if (button === 'b') return this.#isPaused || !!this.#attempt.turn.move;
     return this.#panel?.enabled?.(button) ?? this.#attempt.possible.includes(MOVES[button]);
   }
 
@@ -146,7 +146,7 @@ export class PlayScreen implements GameScreen {
     };
     const hint = (): void => {
       close();
-      this.#hint = new HintView(game, attempt.turn);
+      this.#hint = new HintView(game, attempt.history.whole());
     };
     this.#open(createPausePanel(game, attempt, { resume, restart, hint }));
   }
