@@ -11,12 +11,18 @@ let tickers: readonly Ticker[] = [];
 let clock = new FixedClock();
 let request: number | undefined;
 
+const laterChosen = (one: Ticker, other: Ticker): Ticker => (other.chosenAt > one.chosenAt ? other : one);
+
 function frame(now: number): void {
   request = requestAnimationFrame(frame);
   const steps = clock.steps(now);
-  let chosen: Ticker | undefined;
-  for (const ticker of tickers) if (!chosen || ticker.chosenAt > chosen.chosenAt) chosen = ticker;
-  for (const ticker of tickers) if (tickers.includes(ticker)) ticker.tick(steps, ticker === chosen);
+  const joined = tickers;
+  const chosen = joined.reduce(laterChosen);
+  // By index, since an iterator would be garbage.
+  for (let index = 0; index < joined.length; index++) {
+    const ticker = joined[index] as Ticker;
+    if (joined === tickers || tickers.includes(ticker)) ticker.tick(steps, ticker === chosen);
+  }
 }
 
 /** Joins the page's one frame loop, which runs only while it has a ticker. Returns the way to leave it. */

@@ -1,27 +1,21 @@
 import type { Insets, Size } from '../layout/types.js';
+import type { Compositor } from '../render/picture.js';
 import { measureInsets } from './insets.js';
 import type { Shadow } from './shadow.js';
 
 /** A box in device pixels. */
-export interface Measurement extends Size {
-  pixelRatio: number;
+export interface Measurement extends Size, Compositor {
   /** The same box in CSS pixels, before any transform. */
   css: Size;
   /** In CSS pixels. */
   insets: Insets;
-  /** WebKit blurs a WebGL canvas that starts between two CSS pixels, but not a 2D one. */
-  blursWebGl: boolean;
 }
 
 /** Snapping a box's two edges changes its size by about a device pixel at most. */
 const SNAP_TOLERANCE = 1.5;
 
 /** The device pixels that a box covers along one axis. `start` and `length` are in device pixels, not yet snapped. */
-function snappedLength(start: number, length: number, reported: number | undefined): number {
-  // Under DevTools' device emulation the browser reports CSS pixels; WebKit reports nothing.
-  if (reported !== undefined && Math.abs(reported - length) <= SNAP_TOLERANCE) return reported;
-  return Math.round(start + length) - Math.round(start);
-}
+const snappedLength = (start: number, length: number): number => Math.round(start + length) - Math.round(start);
 
 /** Where a box starts within a pixel. That decides how many it covers, and WebKit reports no change of it. */
 function phaseOf(target: Element): string {
@@ -37,11 +31,20 @@ function measure(
   const pixelRatio = devicePixelRatio * (target.currentCSSZoom || 1);
   const bounds = target.getBoundingClientRect();
   const { left, top } = bounds;
+  const [x, y] = [left * devicePixelRatio, top * devicePixelRatio];
+  const [width, height] = [contentRect.width * pixelRatio, contentRect.height * pixelRatio];
+  // Under DevTools' device emulation the browser reports, and snaps to, CSS pixels; WebKit reports nothing.
+  const trusted =
+    !!reported &&
+    Math.max(Math.abs(reported.inlineSize - width), Math.abs(reported.blockSize - height)) <= SNAP_TOLERANCE;
   return {
-    width: snappedLength(left * devicePixelRatio, contentRect.width * pixelRatio, reported?.inlineSize),
-    height: snappedLength(top * devicePixelRatio, contentRect.height * pixelRatio, reported?.blockSize),
+    width: trusted ? reported.inlineSize : snappedLength(x, width),
+    height: trusted ? reported.blockSize : snappedLength(y, height),
     pixelRatio,
     css: contentRect,
+    // A canvas left with an edge half-way between pixels might be rounded the other way, and stretched.
+    snap: trusted ? { x: 0, y: 0 } : { x: Math.round(x) - x, y: Math.round(y) - y },
+    enlarges: trusted,
     blursWebGl: !reported && !(Number.isInteger(left) && Number.isInteger(top)),
     insets: measureInsets(bounds, probe),
   };

@@ -129,7 +129,7 @@ export class Mount implements Ticker {
   #draw(): void {
     if (!this.#fit) return;
     const { element, shadow, access, slot, controls } = this.#parts;
-    const { box, layout, screen } = this.#fit;
+    const { box, layout, screen, measured } = this.#fit;
     const icons = slot.icons();
     const frame = slot.frame(screen);
     const theme = readAttribute(element, 'theme');
@@ -140,11 +140,10 @@ export class Mount implements Ticker {
     // A steady frame reuses the last picture, whose pixels change in place, and so makes no garbage.
     const same = picture?.layout === layout && picture.theme === theme && picture.palette === palette;
     if (!same || picture?.icons !== icons || picture.looks !== looks || picture.frame !== frame) {
-      picture = this.#picture = { box, layout, theme, palette, icons, looks, frame };
+      picture = this.#picture = { box, compositor: measured, layout, theme, palette, icons, looks, frame };
     }
     try {
       this.#view ??= new View(shadow.surface);
-      this.#view.mustCopy = this.#fit.measured.blursWebGl;
       const shown = this.#view.show(picture);
       if (shown && !slot.source?.loading) this.#parts.shown();
     } catch (error) {

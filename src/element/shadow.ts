@@ -1,6 +1,7 @@
 import type { Rect, Size } from '../layout/types.js';
 
 // Size containment and absolute positions keep the element's size from ever depending on its canvas.
+// A lone canvas is not clipped, so its limits keep it in a box that shrinks while nothing can be drawn.
 const STYLES = `
 :host { display: block; position: relative; contain: size; contain-intrinsic-size: 480px 480px; min-width: 0; min-height: 0 }
 :host([hidden]) { display: none }
@@ -14,7 +15,8 @@ const STYLES = `
   -webkit-user-select: none; -webkit-touch-callout: none; -webkit-tap-highlight-color: transparent
 }
 .overlay, canvas { pointer-events: none }
-canvas { position: absolute; inset: 0; width: 100%; height: 100%; image-rendering: pixelated }
+canvas { position: absolute; image-rendering: pixelated }
+canvas:only-child { max-width: min(200%, 100% + 4px); max-height: min(200%, 100% + 4px) }
 .tabbed:focus + .overlay, button:focus-visible { outline: 3px solid #fff1e8; outline-offset: -3px; box-shadow: inset 0 0 0 6px #000 }
 button { position: absolute; padding: 0; border: 0; background: none }
 slot { position: absolute; inset: 0; display: grid; place-content: center; overflow: clip; visibility: hidden; pointer-events: none }
@@ -33,7 +35,7 @@ p {
 
 /** The element's insides. */
 export interface Shadow {
-  /** Holds the canvas, and takes focus and pointers. It is exactly the element's content box. */
+  /** Holds the canvases, and takes focus and pointers. It is exactly the element's content box. */
   surface: HTMLElement;
   /** Lies over the surface, and lets pointers through. */
   overlay: HTMLElement;

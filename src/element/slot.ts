@@ -15,7 +15,7 @@ const update = (source: Source, input: Input): void => {
   source.update(input);
 };
 const enabled = (source: Source, button: Button): boolean => source.enabled(button);
-const icons = (source: Source): Icons | undefined => source.icons && checkIcons(source.icons);
+const icons = (source: Source, last: Icons): Icons => checkIcons(source.icons ?? NO_ICONS, last);
 const frame = (source: Source, size: Size): Frame => source.frame(size);
 
 /** Holds the running game, if any. A game that throws is stopped, so that it cannot take the page's loop with it. */
@@ -24,6 +24,7 @@ export class Slot {
   readonly #fail: (error: unknown) => void;
   #source: Source | undefined;
   #blank: Frame | undefined;
+  #icons = NO_ICONS;
 
   constructor(host: Host, fail: (error: unknown) => void) {
     this.#host = host;
@@ -50,7 +51,7 @@ export class Slot {
   }
 
   icons(): Icons {
-    return this.#run(icons, undefined) ?? NO_ICONS;
+    return (this.#icons = this.#run(icons, this.#icons) ?? NO_ICONS);
   }
 
   /** Black without a game. */

@@ -1,3 +1,4 @@
+import { union } from '../layout/geometry.js';
 import { resizeCanvas, type Display } from './display.js';
 import { wholeOf } from './geometry.js';
 
@@ -17,12 +18,15 @@ export function copiedDisplay(glCanvas: HTMLCanvasElement): Display {
       context.fillRect(0, 0, canvas.width, canvas.height);
     },
     enlarge(layer, pieces): void {
+      if (pieces.length === 0) return;
+      const texels = pieces.map(({ from }) => from).reduce(union);
       // It only grows, so that cases which take turns do not reallocate it.
-      resizeCanvas(glCanvas, Math.max(glCanvas.width, layer.width), Math.max(glCanvas.height, layer.height));
-      layer.copy(wholeOf(layer), wholeOf(layer));
+      resizeCanvas(glCanvas, Math.max(glCanvas.width, texels.width), Math.max(glCanvas.height, texels.height));
+      layer.copy(texels, wholeOf(texels));
       context.imageSmoothingEnabled = false;
       for (const { from, to } of pieces) {
-        context.drawImage(glCanvas, from.x, from.y, from.width, from.height, to.x, to.y, to.width, to.height);
+        const [x, y] = [from.x - texels.x, from.y - texels.y];
+        context.drawImage(glCanvas, x, y, from.width, from.height, to.x, to.y, to.width, to.height);
       }
     },
   };

@@ -22,10 +22,27 @@ export function wholeDamage({ box, layout }: Picture): Damage {
   return { whole: true, caseAreas, gameArea: game };
 }
 
+function readable(pixels: Uint8Array): { pixels: Uint8Array; view: DataView } {
+  return { pixels, view: new DataView(pixels.buffer, pixels.byteOffset, pixels.length) };
+}
+
+/**
+ * How many bytes at the start surely show the same colours. It goes eight at a time, since a still case does little
+ * else. The only equal floats with different bytes are 0 and -0, and those bytes, 0 and 128, are both colour 0.
+ */
+function sameStart(before: DataView, after: DataView): number {
+  const end = before.byteLength - 7;
+  let at = 0;
+  while (at < end && before.getFloat64(at, true) === after.getFloat64(at, true)) at += 8;
+  return at;
+}
+
 /** Remembers the picture on show, to say how the next one differs. */
 export class DamageTracker {
   #shown: Picture | undefined;
-  #pixels = new Uint8Array();
+  /** A copy of the pixels on show, and the game's own. */
+  #before = readable(new Uint8Array());
+  #after = this.#before;
   readonly #band: Rect = { x: 0, y: 0, width: 0, height: 0 };
   readonly #bandOnly: Damage = { whole: false, caseAreas: [], gameArea: this.#band };
 
@@ -40,7 +57,7 @@ export class DamageTracker {
     const { frame } = next;
     this.#shown = next;
     if (!last || (last !== next && !sameCase(last, next))) {
-      if ('pixels' in frame) this.#pixels = frame.pixels.slice();
+      if ('pixels' in frame) this.#before = readable(frame.pixels.slice());
       return wholeDamage(next);
     }
 
@@ -51,8 +68,9 @@ export class DamageTracker {
   }
 
   #changedRows(pixels: Uint8Array, { frame: { width }, layout: { game, gameScale } }: Picture): Rect | undefined {
-    const before = this.#pixels;
-    let first = 0;
+    const before = this.#before.pixels;
+    if (this.#after.pixels !== pixels) this.#after = readable(pixels);
+    let first = sameStart(this.#before.view, this.#after.view);
     let last = pixels.length - 1;
     while (first <= last && pixels[first] === before[first]) first++;
     if (first > last) return undefined;
@@ -79,7 +97,7 @@ function sameCase(last: Picture, next: Picture): boolean {
     last.layout === next.layout &&
     last.theme === next.theme &&
     last.palette === next.palette &&
-    (['a', 'b', 'menu'] as const).every((button) => last.icons[button] === next.icons[button]) &&
+    last.icons === next.icons &&
     'image' in last.frame === 'image' in next.frame
   );
 }

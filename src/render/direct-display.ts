@@ -1,6 +1,7 @@
 import { clearTo } from './colours.js';
 import { resizeCanvas, type Display } from './display.js';
 import type { Piece } from './geometry.js';
+import { bindCanvas } from './layer.js';
 
 /** The WebGL canvas itself. It is the cheapest display, but only one case can have it. */
 export function directDisplay(gl: WebGL2RenderingContext, canvas: HTMLCanvasElement): Display {
@@ -14,7 +15,7 @@ export function directDisplay(gl: WebGL2RenderingContext, canvas: HTMLCanvasElem
       return gl.drawingBufferWidth === width && gl.drawingBufferHeight === height;
     },
     clear(colour): void {
-      gl.bindFramebuffer(gl.DRAW_FRAMEBUFFER, null);
+      bindCanvas(gl);
       clearTo(gl, colour);
     },
     enlarge(layer, pieces): void {

@@ -1,6 +1,7 @@
-import type { Size } from '../layout/types.js';
+import type { Rect, Size } from '../layout/types.js';
 import type { Piece } from './geometry.js';
 import type { Layer } from './layer.js';
+import type { Compositor } from './picture.js';
 
 /** A canvas in the element that layers are enlarged onto. */
 export interface Display {
@@ -16,4 +17,16 @@ export interface Display {
 export function resizeCanvas(canvas: HTMLCanvasElement | OffscreenCanvas, width: number, height: number): void {
   if (canvas.width !== width) canvas.width = width;
   if (canvas.height !== height) canvas.height = height;
+}
+
+/** Puts a canvas over a rectangle of the box's device pixels. */
+export function placeCanvas({ style }: HTMLElement, rect: Rect, { pixelRatio, snap }: Compositor): void {
+  const css = (pixels: number): string => `${pixels / pixelRatio}px`;
+  style.cssText = `left: ${css(rect.x + snap.x)}; top: ${css(rect.y + snap.y)}; width: ${css(rect.width)}; height: ${css(rect.height)}`;
+}
+
+export function discard(display: Display | undefined): void {
+  // Shrinking frees its memory now, not at the next garbage collection.
+  display?.resize({ width: 1, height: 1 });
+  display?.canvas.remove();
 }

@@ -21,20 +21,16 @@ export type Icons = Partial<Record<'a' | 'b' | 'menu', Icon>>;
 
 export const ICON_PREFIX = 'icon-';
 
-/** A checked copy, so that a game may change its own object at any time. Throws on a name that has no sprite. */
-export function checkIcons({ a, b, menu }: Icons): Icons {
-  const icons: Icons = {};
-  for (const [button, icon] of [
-    ['a', a],
-    ['b', b],
-    ['menu', menu],
-  ] as const) {
-    if (!icon) continue;
-    if (!sprites.has(ICON_PREFIX + icon)) {
-      const names = [...sprites.keys()].flatMap((name) => name.split(ICON_PREFIX)[1] ?? []);
-      throw new RangeError(`"${icon}" is not an icon; the icons are ${names.join(', ')}`);
-    }
-    icons[button] = icon;
+/**
+ * A checked copy, so that a game may change its own object at any time; or `last`, if that is the same.
+ * Throws on a name that has no sprite.
+ */
+export function checkIcons({ a, b, menu }: Icons, last: Icons): Icons {
+  if (a === last.a && b === last.b && menu === last.menu) return last;
+  for (const icon of [a, b, menu]) {
+    if (!icon || sprites.has(ICON_PREFIX + icon)) continue;
+    const names = [...sprites.keys()].flatMap((name) => name.split(ICON_PREFIX)[1] ?? []);
+    throw new RangeError(`"${icon}" is not an icon; the icons are ${names.join(', ')}`);
   }
-  return icons;
+  return { a, b, menu } as Icons;
 }

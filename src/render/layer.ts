@@ -1,7 +1,14 @@
+import { bottom, cellsCovering, intersect, union } from '../layout/geometry.js';
 import type { Rect, Size } from '../layout/types.js';
-import { enlargedPieces, type Piece, type Placement } from './geometry.js';
+import { enlargedPieces, wholeOf, type Piece, type Placement } from './geometry.js';
 import type { Materials } from './materials.js';
 import { createTexture } from './textures.js';
+
+/** Makes the whole of the context's canvas the target of drawing. */
+export function bindCanvas(gl: WebGL2RenderingContext): void {
+  gl.bindFramebuffer(gl.DRAW_FRAMEBUFFER, null);
+  gl.disable(gl.SCISSOR_TEST);
+}
 
 /** A small image that is drawn at one texel a pixel of art, and enlarged last. */
 export class Layer implements Placement {
@@ -10,6 +17,10 @@ export class Layer implements Placement {
   /** In texels. */
   width = 0;
   height = 0;
+  /** The texels that drawing may change. */
+  open: Rect = this.rect;
+  /** The copy of every texel to a canvas of the same size. */
+  unscaled: readonly Piece[] = [];
   readonly #rows: [Piece] = [{ from: { ...this.rect }, to: this.rect }];
   readonly #materials: Materials;
   readonly #gl: WebGL2RenderingContext;
@@ -34,6 +45,8 @@ export class Layer implements Placement {
     if (width === this.width && height === this.height) return;
     this.width = width;
     this.height = height;
+    this.open = wholeOf(this);
+    this.unscaled = [{ from: wholeOf(this), to: wholeOf(this) }];
     gl.bindTexture(gl.TEXTURE_2D, this.#texture);
     gl.texImage2D(gl.TEXTURE_2D, 0, gl.RGBA8, width, height, 0, gl.RGBA, gl.UNSIGNED_BYTE, null);
   }
@@ -55,10 +68,20 @@ export class Layer implements Placement {
     return this.#rows;
   }
 
+  /** Keeps drawing to the texels under these areas of the box. */
+  openUnder(areas: readonly Rect[]): void {
+    const { rect, scale } = this;
+    this.open = intersect(cellsCovering(areas.reduce(union), { ...rect, scale }), wholeOf(this));
+  }
+
   /** Makes this the target of drawing. */
   bind(): void {
-    this.#gl.bindFramebuffer(this.#gl.DRAW_FRAMEBUFFER, this.#framebuffer);
-    this.#gl.viewport(0, 0, this.width, this.height);
+    const gl = this.#gl;
+    const { open } = this;
+    gl.bindFramebuffer(gl.DRAW_FRAMEBUFFER, this.#framebuffer);
+    gl.viewport(0, 0, this.width, this.height);
+    gl.enable(gl.SCISSOR_TEST);
+    gl.scissor(open.x, this.height - bottom(open), open.width, open.height);
   }
 
   /** Takes its texels from a canvas of the same size. */
@@ -77,7 +100,7 @@ export class Layer implements Placement {
   /** Copies texels to the context's canvas. Both rectangles count from the top left. */
   copy(from: Rect, to: Rect): void {
     const gl = this.#gl;
-    gl.bindFramebuffer(gl.DRAW_FRAMEBUFFER, null);
+    bindCanvas(gl);
     gl.viewport(to.x, gl.canvas.height - to.y - to.height, to.width, to.height);
     gl.bindTexture(gl.TEXTURE_2D, this.#texture);
     this.#materials.drawTexels(this, from);

@@ -1,4 +1,4 @@
-import type { Button, Layout, Size } from '../layout/types.js';
+import type { Button, Layout, Point, Size } from '../layout/types.js';
 import type { Theme } from '../palette/themes.js';
 import type { ButtonLook } from './case-quads.js';
 import type { Palette } from './colours.js';
@@ -17,13 +17,31 @@ export interface ImageFrame extends Size {
 /** One image of the game. */
 export type Frame = IndexedFrame | ImageFrame;
 
-/** Everything that decides what a case shows. */
+/** How the browser puts a box's canvases on the screen. */
+export interface Compositor {
+  /** Device pixels for each CSS pixel. */
+  pixelRatio: number;
+  /** From the box's corner to the device pixel that it is taken to start at, where the browser has not said. */
+  snap: Point;
+  /** It puts a small canvas on exactly the device pixels that it is given, and enlarges it without blur. */
+  enlarges: boolean;
+  /** WebKit blurs a WebGL canvas that starts between two CSS pixels, but not a 2D one. */
+  blursWebGl: boolean;
+}
+
+/** Everything that decides what a case shows. Parts that are the same objects count as unchanged. */
 export interface Picture {
   box: Size;
+  /** Changes only along with the layout. Without it there is one canvas, and the page's styles place it. */
+  compositor?: Compositor;
   layout: Layout;
   theme: Theme;
   palette: Palette;
   icons: Icons;
   looks: Record<Button, ButtonLook>;
   frame: Frame;
+}
+
+export function backgroundOf({ theme, palette }: Picture): string {
+  return palette[theme.roles.background] as string;
 }

@@ -6,7 +6,8 @@ import type { Display } from './display.js';
 import { casePlacement } from './geometry.js';
 import type { Layer } from './layer.js';
 import type { Materials } from './materials.js';
-import type { Picture } from './picture.js';
+import { backgroundOf, type Picture } from './picture.js';
+import type { Stack } from './stack.js';
 
 /** What one case draws with. */
 export interface Target {
@@ -20,12 +21,12 @@ const NO_QUADS: readonly Quad[] = [];
 const isPreGame = ({ material }: Pick<Quad, 'material'>): boolean => material === 'pre-game';
 const isPostGame = ({ material }: Pick<Quad, 'material'>): boolean => material === 'post-game';
 
-/** Draws the damaged parts of a picture small, then enlarges them onto the display. */
-export function render(target: Target, display: Display, picture: Picture, damage: Damage): void {
+/** Draws the damaged parts of a picture small, then enlarges them onto the display, or has a stack do so. */
+export function render(target: Target, display: Display, picture: Picture, damage: Damage, stack?: Stack): void {
   const { materials, caseLayer, gameLayer } = target;
   const { box, layout, theme, palette, icons, looks, frame } = picture;
   const { whole, caseAreas, gameArea } = damage;
-  const background = palette[theme.roles.background] as string;
+  const background = backgroundOf(picture);
 
   if (whole) place(target, picture);
   const caseChanged = caseAreas.length > 0;
@@ -35,6 +36,7 @@ export function render(target: Target, display: Display, picture: Picture, damag
 
   // Clear, and pre-game: the case.
   if (caseChanged) {
+    caseLayer.openUnder(whole ? [caseLayer.rect] : caseAreas);
     caseLayer.bind();
     clearTo(materials.gl, background);
     materials.drawQuads(caseLayer, quads.filter(isPreGame), layout, palette);
@@ -49,6 +51,10 @@ export function render(target: Target, display: Display, picture: Picture, damag
   if (buttonsOnGame) materials.drawQuads(gameLayer, quads.filter(isPostGame), layout, palette);
 
   // Enlarge.
+  if (stack) {
+    stack.show(target, display, picture, damage);
+    return;
+  }
   if (whole) display.clear(background);
   if (caseChanged) for (const area of caseAreas) display.enlarge(caseLayer, caseLayer.piecesOver(area, box));
   if (gameArea) display.enlarge(gameLayer, gameLayer.piecesOver(gameArea, box));

@@ -44,6 +44,10 @@ export class SharedContext {
     });
   }
 
+  get hasOneTenant(): boolean {
+    return this.#tenants.size === 1;
+  }
+
   join(tenant: Tenant): void {
     this.#tenants.add(tenant);
   }
@@ -63,7 +67,7 @@ export class SharedContext {
     if (this.#holder && this.#holder !== tenant) this.#evict(this.#holder);
     this.#streak = tenant === this.#lastToDraw ? this.#streak + 1 : 1;
     this.#lastToDraw = tenant;
-    if (fits && (this.#tenants.size === 1 || this.#streak >= PICTURES_BEFORE_DIRECT)) this.#holder = tenant;
+    if (fits && (this.hasOneTenant || this.#streak >= PICTURES_BEFORE_DIRECT)) this.#holder = tenant;
     return this.#holder === tenant;
   }
 

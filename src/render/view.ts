@@ -1,28 +1,31 @@
 import type { Size } from '../layout/types.js';
 import { copiedDisplay } from './copied-display.js';
 import { DamageTracker, wholeDamage, type Damage } from './damage.js';
-import type { Display } from './display.js';
+import { discard, placeCanvas, type Display } from './display.js';
+import { wholeOf } from './geometry.js';
 import { Layer } from './layer.js';
 import type { Picture } from './picture.js';
 import { render, type Target } from './render-script.js';
 import { screenshotOf } from './screenshot.js';
 import { sharedContext, type Tenant } from './shared-context.js';
+import { Stack } from './stack.js';
 
-const NO_SIZE: Size = { width: 1, height: 1 };
+/** A still case is cheapest to composite as one canvas, so one among several must first show that it moves. */
+const PICTURES_BEFORE_STACK = 30;
 
-/** Shows one case's pictures on a canvas inside `parent`. Throws where there is no WebGL2. */
+/** Shows one case's pictures on canvases inside `parent`. Throws where there is no WebGL2. */
 export class View implements Tenant {
-  /** Keeps the case off the WebGL canvas, from the next picture on. */
-  mustCopy = false;
   readonly #context = sharedContext();
   readonly #tracker = new DamageTracker();
-  readonly #parent: Element;
+  readonly #parent: HTMLElement;
   #target: Target | undefined;
   #display: Display | undefined;
   #copied: Display | undefined;
+  #stack: Stack | undefined;
+  #picturesToStack = PICTURES_BEFORE_STACK;
   #tooLargeForDirect: Size | undefined;
 
-  constructor(parent: Element) {
+  constructor(parent: HTMLElement) {
     this.#parent = parent;
     this.#context.join(this);
   }
@@ -46,7 +49,8 @@ export class View implements Tenant {
 
   dispose(): void {
     this.#context.leave(this);
-    this.#dropCopied();
+    discard(this.#copied);
+    this.#stack?.dispose();
     const target = this.#target;
     // Layers from before a lost context are gone already.
     if (target && target.materials === this.#context.materials) {
@@ -58,35 +62,41 @@ export class View implements Tenant {
   #draw(picture: Picture, damage: Damage): void {
     const { materials } = this.#context;
     if (!materials || materials.gl.isContextLost()) return;
-    const display = this.#chooseDisplay(picture.box);
-    const moved = display !== this.#display;
+    const { box, frame, compositor } = picture;
+    const lastStack = this.#stack;
+    const stack = this.#chooseStack(!!compositor?.enlarges);
+    const display = this.#chooseDisplay(stack ? frame : box, !!compositor?.blursWebGl);
+    if (display !== this.#display || stack !== lastStack) damage = wholeDamage(picture);
     this.#display = display;
     if (this.#target?.materials !== materials) {
       this.#target = { materials, caseLayer: new Layer(materials), gameLayer: new Layer(materials) };
     }
-    render(this.#target, display, picture, moved ? wholeDamage(picture) : damage);
-    if (display.canvas.parentNode !== this.#parent) this.#parent.prepend(display.canvas);
+    if (damage.whole && compositor) placeCanvas(display.canvas, stack ? picture.layout.game : wholeOf(box), compositor);
+    render(this.#target, display, picture, damage, stack);
+    if (display.canvas.parentNode !== this.#parent) this.#parent.append(display.canvas);
   }
 
-  #chooseDisplay(box: Size): Display {
+  #chooseStack(possible: boolean): Stack | undefined {
+    this.#picturesToStack = this.#context.hasOneTenant ? 0 : Math.max(0, this.#picturesToStack - 1);
+    const wanted = possible && this.#picturesToStack === 0;
+    if (wanted === !!this.#stack) return this.#stack;
+    this.#stack?.dispose();
+    return (this.#stack = wanted ? new Stack(this.#parent, this.#context.direct.canvas) : undefined);
+  }
+
+  #chooseDisplay(size: Size, mustCopy: boolean): Display {
     const context = this.#context;
-    if (context.claim(this, !this.mustCopy && box !== this.#tooLargeForDirect)) {
-      if (!this.mustCopy && context.direct.resize(box)) {
-        this.#dropCopied();
+    if (context.claim(this, !mustCopy && size !== this.#tooLargeForDirect)) {
+      if (!mustCopy && context.direct.resize(size)) {
+        discard(this.#copied);
+        this.#copied = undefined;
         return context.direct;
       }
-      this.#tooLargeForDirect = box;
+      this.#tooLargeForDirect = size;
       context.vacate();
     }
     this.#copied ??= copiedDisplay(context.direct.canvas);
-    this.#copied.resize(box);
+    this.#copied.resize(size);
     return this.#copied;
-  }
-
-  #dropCopied(): void {
-    // Shrinking frees its memory now, not at the next garbage collection.
-    this.#copied?.resize(NO_SIZE);
-    this.#copied?.canvas.remove();
-    this.#copied = undefined;
   }
 }

@@ -109,6 +109,9 @@ describe('<pocket-case>', () => {
     await page.setViewport({ width: 390, height: 600, deviceScaleFactor: 3 });
     await expect.poll(() => page.evaluate(() => cases[0].shadowRoot.querySelector('canvas').width)).toBe(900);
     await expectExactCases(page);
+    await page.setViewport({ width: 390, height: 600, deviceScaleFactor: 1 });
+    await expect.poll(() => page.evaluate(() => displayOf(cases[0]))).toBe('stacked direct');
+    await expectExactCases(page);
   });
 });
 

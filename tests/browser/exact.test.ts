@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { auditPicture } from '../../src/golden/audit.js';
-import { resize, useBrowser } from '../support/browser.js';
+import { resize, useBrowser, withoutDeviceBox } from '../support/browser.js';
+import { halfwayBoxes } from '../support/halfway-boxes.js';
 import { expectExactCases, stretchedByOnePixel } from '../support/screenshot.js';
 
 const PAGE = '/tests/pages/cases.html';
@@ -11,7 +12,7 @@ const displays = (page) => page.evaluate(() => cases.map(displayOf));
 describe.each([1, 1.25, 1.5, 2, 2.625, 3])('at pixel ratio %s', (ratio) => {
   const { open } = useBrowser({ ratio });
 
-  test.each(['direct', 'copied'])('a full-window case is exact through resizes, on the %s display', async (display) => {
+  test.each(['stacked direct', 'copied'])('a full-window case is exact through resizes, shown %s', async (display) => {
     const page = await open(PAGE, { width: 392, height: 664 });
     await page.evaluate(async (crowded) => {
       // A second case, out of sight, keeps the first off the WebGL canvas.
@@ -42,7 +43,7 @@ describe.each([1, 1.25, 1.5, 2, 2.625, 3])('at pixel ratio %s', (ratio) => {
       await page.evaluate((css) => void (cases[0].style.cssText = css), css);
       await expectExactCases(page);
     }
-    expect(await displays(page)).toEqual(['direct']);
+    expect(await displays(page)).toEqual(['stacked direct']);
   });
 
   test('several cases are exact at fractional offsets, cramped ones too', async () => {
@@ -55,7 +56,7 @@ describe.each([1, 1.25, 1.5, 2, 2.625, 3])('at pixel ratio %s', (ratio) => {
     await page.evaluate((css) => void (cases[0].style.cssText = css), at(4.8, 30.1, 307.9, 260.3));
     await page.evaluate(() => cases[1].setAttribute('screen', '64x48'));
     await expectExactCases(page);
-    expect(await displays(page)).toEqual(['copied', 'copied', 'copied']);
+    expect(await displays(page)).toEqual(['stacked copied', 'copied', 'copied']);
   });
 });
 
@@ -76,10 +77,27 @@ describe('where the browser does not report device pixels', () => {
   const { open } = useBrowser({ ratio: 1.25 });
 
   test('rounding each edge is exact too', async () => {
-    const prepare = (page) =>
-      page.evaluateOnNewDocument(() => delete ResizeObserverEntry.prototype.devicePixelContentBoxSize);
-    const page = await open(PAGE, { width: 520, height: 480, prepare });
+    const page = await open(PAGE, { width: 520, height: 480, prepare: withoutDeviceBox });
     await page.evaluate((css) => addCase(css), at(10.7, 7.7, 301.4, 450.6));
     await expectExactCases(page);
+    await page.evaluate((css) => void (cases[0].style.cssText = css), at(11, 7, 301.4, 450.6));
+    // A new place is noticed in the next frame.
+    await page.evaluate(() => nextFrames());
+    await expectExactCases(page);
+    expect(await displays(page)).toEqual(['direct']);
+  });
+});
+
+describe.each([1.1, 2.75])('at pixel ratio %s', (ratio) => {
+  const { open } = useBrowser({ ratio });
+
+  test('stacks are exact where their edges lie half-way between pixels, in any writing direction', async () => {
+    const page = await open(PAGE, { width: 960, height: 480 });
+    await page.evaluate(() => Promise.all([0, 1, 2].map(() => addCase('height: 99px'))).then(stackAll));
+    for (const boxes of halfwayBoxes(ratio, 3, { width: 320, height: 470 })) {
+      await page.evaluate((boxes) => boxes.forEach((css, index) => (cases[index].style.cssText = css)), boxes);
+      await expectExactCases(page);
+    }
+    expect(await displays(page)).toEqual(Array(3).fill(expect.stringMatching(/^stacked/)));
   });
 });

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { auditPicture } from '../../src/golden/audit.js';
-import { useBrowser } from '../support/browser.js';
+import { useBrowser, withoutDeviceBox } from '../support/browser.js';
 import { expectExactCases, screenshot } from '../support/screenshot.js';
 
 const { open } = useBrowser();
@@ -22,8 +22,9 @@ const watchGl = (page) =>
     }
   });
 
-async function openCases(boxes, options = {}) {
-  const page = await open(PAGE, { width: 800, height: 500, prepare: watchGl, ...options });
+async function openCases(boxes, { flat = false } = {}) {
+  const prepare = (page) => Promise.all([watchGl(page), flat && withoutDeviceBox(page)]);
+  const page = await open(PAGE, { width: 800, height: 500, prepare });
   await page.evaluate((boxes) => Promise.all(boxes.map((css) => addCase(css))), boxes);
   return page;
 }
@@ -34,8 +35,9 @@ describe.each([
   ['a cramped case', [box(198, 111)]],
   ['one of two cramped cases', [box(130, 140), box(90, 70)]],
 ])('%s', (_, boxes) => {
-  test('stays exact as buttons, single game pixels and the theme change', async () => {
-    const page = await openCases(boxes);
+  test.each(['stacked', 'flat'])('stays exact as buttons, single game pixels and the theme change, %s', async (way) => {
+    const page = await openCases(boxes, { flat: way === 'flat' });
+    expect(await page.evaluate(() => displayOf(cases[0]).startsWith('stacked'))).toBe(way === 'stacked');
     await page.evaluate(() => {
       for (const button of ['a', 'left', 'up']) cases[0].press(button);
       cases[0].scene.greyed = ['b', 'menu'];
@@ -58,8 +60,11 @@ describe.each([
   });
 });
 
-test('an unchanged picture makes no GL call, and a changed pixel enlarges only its row', async () => {
-  const page = await openCases([box(330, 490)]);
+test.each([
+  ['fills no more than the game has pixels', false, () => [128, 128]],
+  ['enlarges only its row where there is no stack', true, (layout) => [layout.game.width, layout.gameScale]],
+])('an unchanged picture makes no GL call, and a changed pixel %s', async (_, flat, filled) => {
+  const page = await openCases([box(700, 300)], { flat });
   const { idle, copies, layout } = await page.evaluate(async () => {
     glCalls.length = 0;
     await nextUpdates(10);
@@ -71,14 +76,39 @@ test('an unchanged picture makes no GL call, and a changed pixel enlarges only i
     return { idle, copies: copies.map(([, args]) => args.slice(2)), layout: cases[0].layout };
   });
   expect(idle).toBe(0);
-  expect(copies).toEqual([[layout.game.width, layout.gameScale]]);
+  expect(layout.gameScale).toBeGreaterThan(1);
+  expect(copies).toEqual([filled(layout)]);
+});
+
+test('a press draws only its button again, and resizes no canvas', async () => {
+  const page = await openCases([box(400, 490)]);
+  const { open, resized, layout } = await page.evaluate(async () => {
+    let resized = false;
+    const sizes = { attributeFilter: ['width', 'height'], subtree: true };
+    new MutationObserver(() => (resized = true)).observe(cases[0].shadowRoot, sizes);
+    glCalls.length = 0;
+    cases[0].press('a');
+    await nextUpdates();
+    const open = glCalls.filter(([name]) => name === 'scissor').map(([, args]) => args.slice(2).join());
+    return { open: [...new Set(open)], resized, layout: cases[0].layout };
+  });
+  const { width, height } = layout.buttons.a.rect;
+  expect(open).toEqual([[width / layout.caseScale, height / layout.caseScale].join()]);
+  expect(resized).toBe(false);
+});
+
+test('a case among others has one canvas until it keeps changing', async () => {
+  const page = await openCases([box(330, 490), box(400, 300)]);
+  expect(await page.evaluate(() => displayOf(cases[1]))).toBe('copied');
+  await page.evaluate(() => stackAll());
+  await expectExactCases(page);
 });
 
 test('the only case that keeps changing gets the WebGL canvas, and gives it back without a blank frame', async () => {
   const page = await openCases([box(330, 490), box(400, 300)]);
   const displays = () => page.evaluate(() => cases.map(displayOf));
   await page.evaluate(() => void (cases[0].scene.animated = true));
-  await expect.poll(displays).toEqual(['direct', 'copied']);
+  await expect.poll(displays).toEqual(['stacked direct', 'copied']);
   await page.evaluate(() => void (cases[0].scene.animated = false));
   await expectExactCases(page);
 
@@ -89,21 +119,20 @@ test('the only case that keeps changing gets the WebGL canvas, and gives it back
         const root = cases[0].shadowRoot;
         new MutationObserver(() => {
           const canvases = root.querySelectorAll('canvas');
-          const { x, y } = cases[0].layout.game;
-          const pixel = canvases[0].getContext('2d').getImageData(x, y, 128, 1).data;
+          const pixel = canvases[1].getContext('2d').getImageData(0, 0, 128, 1).data;
           resolve({ canvases: canvases.length, drawn: new Set(pixel).size > 8 });
         }).observe(root, { childList: true, subtree: true });
         cases[1].theme = 'green';
       }),
   );
-  expect(atHandOver).toEqual({ canvases: 1, drawn: true });
-  expect(await displays()).toEqual(['copied', 'copied']);
+  expect(atHandOver).toEqual({ canvases: 2, drawn: true });
+  expect(await displays()).toEqual(['stacked copied', 'copied']);
   await expectExactCases(page);
 });
 
-test('a resize is drawn before the frame is painted', async () => {
-  const page = await openCases([box(330, 490)]);
-  const size = await page.evaluate(
+test.each([false, true])('a resize is drawn before the frame is painted (flat: %s)', async (flat) => {
+  const page = await openCases([box(330, 490)], { flat });
+  const [width, drawn] = await page.evaluate(
     () =>
       new Promise((resolve) => {
         const canvas = cases[0].shadowRoot.querySelector('canvas');
@@ -114,7 +143,8 @@ test('a resize is drawn before the frame is painted', async () => {
         glCalls.length = 0;
       }),
   );
-  expect(size).toEqual([421, true]);
+  const scale = flat ? 1 : await page.evaluate(() => cases[0].layout.caseScale);
+  expect([width, drawn]).toEqual([Math.ceil(421 / scale), true]);
 });
 
 test.each([1, 2])('%i cases come back from a lost context with the game as it then is', async (count) => {
@@ -133,14 +163,18 @@ test.each([1, 2])('%i cases come back from a lost context with the game as it th
   expect(await page.evaluate(() => [gl.getError(), cases[0].scene.life])).toEqual([0, ['start']]);
 });
 
-test('a box beyond the GL size limit is copied, and exact', async () => {
-  const page = await openCases(['position: absolute; left: -4100px; width: 9000px; height: 500px']);
+test.each([
+  ['stacked direct', 'stacked direct'],
+  ['copied', 'direct'],
+])('a box beyond the GL size limit is exact, shown %s', async (whileHuge, afterwards) => {
+  const huge = 'position: absolute; left: -4100px; width: 9000px; height: 500px';
+  const page = await openCases([huge], { flat: whileHuge === 'copied' });
   const { layout, display, limit } = await page.evaluate(() => ({
     layout: cases[0].layout,
     display: displayOf(cases[0]),
     limit: gl.getParameter(gl.MAX_RENDERBUFFER_SIZE),
   }));
-  expect([display, limit < 9000]).toEqual(['copied', true]);
+  expect([display, limit < 9000]).toEqual([whileHuge, true]);
   const image = await screenshot(page);
   const shifted = (place) => ({ ...place, x: place.x - 4100 });
   expect(auditPicture(image, { ...layout, game: shifted(layout.game), grid: shifted(layout.grid) })).toEqual([]);
@@ -148,7 +182,26 @@ test('a box beyond the GL size limit is copied, and exact', async () => {
 
   await page.evaluate((css) => void (cases[0].style.cssText = css), box(330, 490));
   await expectExactCases(page);
-  expect(await page.evaluate(() => displayOf(cases[0]))).toBe('direct');
+  expect(await page.evaluate(() => displayOf(cases[0]))).toBe(afterwards);
+});
+
+test.each([false, true])('a case whose box collapses shows nothing (flat: %s)', async (flat) => {
+  const page = await openCases([box(330, 490)], { flat });
+  await page.evaluate(() => ((cases[0].style.height = 0), nextFrames()));
+  const { data, channels } = await screenshot(page);
+  expect(data.findIndex((byte, at) => byte !== data[at % channels])).toBe(-1);
+});
+
+test('forced colours and a dark mode leave the background as it is', async () => {
+  const page = await openCases([box(790, 200)]);
+  const before = await screenshot(page);
+  const session = await page.createCDPSession();
+  await session.send('Emulation.setEmulatedMedia', { features: [{ name: 'forced-colors', value: 'active' }] });
+  await session.send('Emulation.setAutoDarkModeOverride', { enabled: true });
+  const after = await screenshot(page);
+  const pixel = ({ data, width, channels }, x) => data.slice((100 * width + x) * channels).slice(0, 3);
+  expect(pixel(after, 1)).not.toEqual(pixel(before, 1));
+  expect(pixel(after, 6)).toEqual(pixel(before, 6));
 });
 
 test('more cases than a browser has contexts all draw', async () => {

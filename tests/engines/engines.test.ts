@@ -1,6 +1,7 @@
 import { afterAll, beforeAll, beforeEach, describe, expect, inject, test, vi } from 'vitest';
 import { BUTTONS } from '../../src/layout/types.js';
 import { centreOf } from '../support/aim.js';
+import { halfwayBoxes } from '../support/halfway-boxes.js';
 import { expectExactCases } from '../support/screenshot.js';
 import { startFirefox } from './firefox.js';
 import { capture, findColour } from './screen.js';
@@ -19,6 +20,7 @@ describe.each([
   ['WebKit', 3, startWebKit],
 ])('%s at pixel ratio %s', (name, ratio, start) => {
   let engine, viewport;
+  const stacked = name === 'Firefox' ? 'stacked ' : '';
   // As much of a Puppeteer page as the shared checks use.
   const page = {
     evaluate: (callback, ...values) => engine.evaluate(callback, ...values),
@@ -60,7 +62,7 @@ describe.each([
   test('a full-window case is exact on both displays', async () => {
     await page.evaluate(() => addCase('height: 100dvh'));
     await expectExact();
-    expect(await displays()).toEqual(['direct']);
+    expect(await displays()).toEqual([`${stacked}direct`]);
     // A second case, out of sight, takes the first off the WebGL canvas.
     await page.evaluate(() => {
       addCase('position: fixed; left: -99px; width: 50px; height: 50px');
@@ -68,12 +70,12 @@ describe.each([
       cases[0].theme = 'green';
     });
     await expectExact();
-    expect(await displays()).toEqual(['copied']);
+    expect(await displays()).toEqual([`${stacked}copied`]);
   });
 
   test('a lone case is exact at fractional offsets, as it moves and as its game changes', async () => {
     await page.evaluate((css) => addCase(css, { theme: 'blue' }), place(10, 7, 301.4, 400.6));
-    expect(await displays()).toEqual(['direct']);
+    expect(await displays()).toEqual([`${stacked}direct`]);
     for (const css of [
       place(10.3, 7.7, 301.4, 400.6),
       place(10.9, 7.2, 301.4, 400.6),
@@ -85,7 +87,7 @@ describe.each([
     await page.evaluate(() => void cases[0].scene.phase++);
     await expectExact();
     // WebKit blurs a WebGL canvas that starts between two CSS pixels.
-    expect(await displays()).toEqual([name === 'WebKit' ? 'copied' : 'direct']);
+    expect(await displays()).toEqual([name === 'WebKit' ? 'copied' : 'stacked direct']);
   });
 
   test('several cases are exact at fractional offsets', async () => {
@@ -94,7 +96,15 @@ describe.each([
       [place(10.3, 7.7, 281.4, 400.6), place(300.6, 5.5, 230.7, 170.2)],
     );
     await expectExact();
-    expect(await displays()).toEqual(['copied', 'copied']);
+    expect(await displays()).toEqual([`${stacked}copied`, 'copied']);
+  });
+
+  test('a case is exact where its edges lie half-way between pixels', async () => {
+    await page.evaluate(() => addCase('height: 99px'));
+    for (const [css] of halfwayBoxes(ratio, 1, { width: 480, height: 440 })) {
+      await page.evaluate((css) => void (cases[0].style.cssText = css), css);
+      await expectExact();
+    }
   });
 
   test('the mouse holds each button, and gives the case the keys', async () => {

@@ -56,7 +56,16 @@ Object.assign(window, {
     cases.push(element);
     return element.ready;
   },
-  displayOf: (element) => (element.shadowRoot.querySelector('canvas').getContext('2d') ? 'copied' : 'direct'),
+  displayOf(element) {
+    const [front, back] = [...element.shadowRoot.querySelectorAll('canvas')].reverse();
+    return (back ? 'stacked ' : '') + (front.getContext('2d') ? 'copied' : 'direct');
+  },
+  /** Animates every case until it has a stack. */
+  async stackAll() {
+    for (const { scene } of cases) scene.animated = true;
+    while (!cases.every((element) => displayOf(element).startsWith('stacked'))) await nextFrames();
+    for (const { scene } of cases) scene.animated = false;
+  },
   async nextFrames(count = 2) {
     while (count-- > 0) await new Promise(requestAnimationFrame);
   },

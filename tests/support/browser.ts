@@ -64,6 +64,10 @@ export function useBrowser({ ratio = 1, flags = [] }: { ratio?: number; flags?: 
   return { open, takeErrors, url };
 }
 
+/** As in WebKit, the browser then reports no device pixels, and so a case enlarges its own picture on one canvas. */
+export const withoutDeviceBox = (page: Page) =>
+  page.evaluateOnNewDocument(() => delete ResizeObserverEntry.prototype.devicePixelContentBoxSize);
+
 /** Changes the viewport's size, and keeps its ratio and touch support. */
 export function resize(page: Page, width: number, height: number) {
   return page.setViewport({ ...page.viewport(), width, height });

@@ -19,8 +19,10 @@ export const drawSeldom = async ({ type, alpha, late }) => {
     if (frame % 4 === 0) gl.clearColor(red / 255, 0, 0, 1);
     if (frame % 4 === 0) gl.clear(gl.COLOR_BUFFER_BIT);
     await new Promise((resolve) => setTimeout(resolve));
-    const { x, y } = element.layout.game;
-    probe.drawImage(element.shadowRoot.querySelector('canvas'), -x, -y);
+    // In a stack the game has the front canvas to itself.
+    const front = element.shadowRoot.querySelector('canvas:last-child');
+    const { x, y } = front.previousSibling ? { x: 0, y: 0 } : element.layout.game;
+    probe.drawImage(front, -x, -y);
     shown.push(probe.getImageData(0, 0, 1, 1).data[0]);
     drawn.push(red);
   }
