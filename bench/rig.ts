@@ -23,6 +23,13 @@ export interface Row {
   met?: boolean;
 }
 
+export interface Setting {
+  /** Runs in the page before it loads. */
+  prepare?: () => void;
+  /** The stock headless window stays small whatever its viewport, and only that corner of the page is composited. */
+  wholeWindow?: boolean;
+}
+
 export const median = (values: readonly number[]): number =>
   values.toSorted((a, b) => a - b)[values.length >> 1] ?? NaN;
 
@@ -67,7 +74,7 @@ export class Rig {
     contender: string,
     size: string,
     use: (page: Page) => Promise<Result>,
-    prepare?: () => void,
+    { prepare, wholeWindow }: Setting = {},
   ): Promise<Result> {
     const { width, height, ratio } = parseSize(size);
     if (ratio !== this.#ratio) await this.closeBrowser();
@@ -79,6 +86,7 @@ export class Rig {
       page.on('pageerror', (error) => {
         console.error(contender, error);
       });
+      if (wholeWindow) await page.resize({ contentWidth: width, contentHeight: height });
       await page.setViewport({ width, height, deviceScaleFactor: ratio });
       if (prepare) await page.evaluateOnNewDocument(prepare);
       await page.goto(this.url(contender));

@@ -1,8 +1,9 @@
 import { cpus } from 'node:os';
-import { drag, frames, idle, many } from './measures/cpu.js';
+import { drag, frames, many } from './measures/cpu.js';
 import { exactness } from './measures/exactness.js';
 import { golden } from './measures/golden.js';
 import { hook } from './measures/hook.js';
+import { idle } from './measures/idle.js';
 import { layout } from './measures/layout.js';
 import { sizes, start } from './measures/loading.js';
 import { Rig, type Row } from './rig.js';
@@ -32,7 +33,7 @@ try {
     if (asked.length > 0 && !asked.includes(name)) continue;
     for (const { what, measured, target = '', met } of await measure(rig)) {
       console.log(
-        what.padEnd(46),
+        what.padEnd(50),
         measured.padEnd(46),
         target.padEnd(14),
         met === undefined ? '' : met ? 'met' : 'MISSED',

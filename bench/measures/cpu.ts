@@ -1,14 +1,15 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Page } from 'puppeteer-core';
 import type { Probe } from '../pages/probe.js';
-import { inTurn, type Rig, type Row } from '../rig.js';
+import { inTurn, type Rig, type Row, type Setting } from '../rig.js';
 
 declare const probe: Probe;
-declare const calls: { gl: number; frames: number };
 
 const ROUNDS = 3;
 const WARM_UP_MS = 1200;
-const WINDOW_MS = 1500;
+const SAMPLE_MS = 1500;
+/** A contender that draws at all is timed over at least this many frames, however slow it is. */
+const FEWEST_FRAMES = 15;
 const DESKTOP = '1920x1080@1';
 
 /** Milliseconds of CPU, in all the browser's processes, for each frame drawn; or for each sixtieth of a second if none is. */
@@ -21,116 +22,95 @@ async function cpuPerFrame(page: Page): Promise<number> {
   };
   await sleep(WARM_UP_MS);
   const before = await sample();
-  await sleep(WINDOW_MS);
-  const after = await sample();
+  let after;
+  do {
+    await sleep(SAMPLE_MS);
+    after = await sample();
+  } while (after.frames > before.frames && after.frames < before.frames + FEWEST_FRAMES);
   const cpu = [...after.cpu].reduce((sum, [id, time]) => sum + time - (before.cpu.get(id) ?? 0), 0);
   return cpu / (after.frames - before.frames || ((after.at - before.at) * 60) / 1000);
 }
 
-const cpuOf = (rig: Rig, contender: string, size: string) => (): Promise<number> =>
-  rig.with(contender, size, cpuPerFrame);
+const cpuOf = (rig: Rig, contender: string, size: string, setting: Setting) => (): Promise<number> =>
+  rig.with(contender, size, cpuPerFrame, setting);
 const times = (ratio: number): string => `${ratio.toFixed(2)}×`;
+
+function atMost(what: string, ratio: number, unit: string, limit: number): Row {
+  return { what, measured: `${times(ratio)} ${unit}`, target: `≤ ${limit}×`, met: ratio <= limit };
+}
+
+/** Runs a measure in each kind of window, and names the kind in its rows. */
+async function inBothWindows(measure: (wholeWindow: boolean) => Promise<Row[]>): Promise<Row[]> {
+  const named = (kind: string, rows: Row[]): Row[] => rows.map((row) => ({ ...row, what: `${kind}, ${row.what}` }));
+  return [...named('Stock window', await measure(false)), ...named('Whole window', await measure(true))];
+}
+
+/** WebKit reports no device pixels, and so gets the picture enlarged on one canvas. */
+function asWebKit(): void {
+  Reflect.deleteProperty(ResizeObserverEntry.prototype, 'devicePixelContentBoxSize');
+}
+
+async function framesAt(rig: Rig, size: string, wholeWindow: boolean): Promise<Row[]> {
+  const setting = { wholeWindow };
+  const { floor, ours, press, flat, still, ...peers } = await inTurn(ROUNDS, {
+    floor: cpuOf(rig, 'floor', size, setting),
+    ours: cpuOf(rig, 'pocketcase', size, setting),
+    press: cpuOf(rig, 'pocketcase/press', size, setting),
+    flat: cpuOf(rig, 'pocketcase', size, { wholeWindow, prepare: asWebKit }),
+    still: cpuOf(rig, 'pocketcase/still', size, setting),
+    PixiJS: cpuOf(rig, 'pixi', size, setting),
+    Phaser: cpuOf(rig, 'phaser', size, setting),
+  });
+  return [
+    { what: `${size}: the floor`, measured: `${floor.toFixed(1)} ms` },
+    atMost(`${size}: every pixel changes`, ours / floor, 'the floor', 1.25),
+    { what: `${size}: and a button too`, measured: `${times(press / floor)} the floor` },
+    { what: `${size}: with no stack`, measured: `${times(flat / floor)} the floor` },
+    atMost(`${size}: unchanged`, still / floor, 'the floor', 0.2),
+    ...Object.entries(peers).map(([name, cost]) => ({
+      what: `${size}: ${name}`,
+      measured: `${times(cost / ours)} ours, ${times(cost / floor)} the floor`,
+      // In a whole window the floor itself is not ten times cheaper than they are.
+      ...(!wholeWindow && { target: '≥ 10× ours', met: cost >= 10 * ours }),
+    })),
+  ];
+}
 
 export async function frames(rig: Rig): Promise<Row[]> {
   const rows: Row[] = [];
   for (const size of [DESKTOP, '390x844@3']) {
     await rig.cacheCase(size);
-    const { floor, ours, still, pixi, phaser } = await inTurn(ROUNDS, {
-      floor: cpuOf(rig, 'floor', size),
-      ours: cpuOf(rig, 'pocketcase', size),
-      still: cpuOf(rig, 'pocketcase/still', size),
-      pixi: cpuOf(rig, 'pixi', size),
-      phaser: cpuOf(rig, 'phaser', size),
-    });
-    rows.push(
-      { what: `${size}: the floor`, measured: `${floor.toFixed(2)} ms` },
-      {
-        what: `${size}: every pixel changes`,
-        measured: `${times(ours / floor)} the floor`,
-        target: '≤ 1.25×',
-        met: ours <= 1.25 * floor,
-      },
-      { what: `${size}: PixiJS`, measured: `${times(pixi / ours)} ours`, target: '≥ 10×', met: pixi >= 10 * ours },
-      { what: `${size}: Phaser`, measured: `${times(phaser / ours)} ours`, target: '≥ 10×', met: phaser >= 10 * ours },
-      {
-        what: `${size}: unchanged`,
-        measured: `${times(still / floor)} the floor`,
-        target: '≤ 0.2×',
-        met: still <= 0.2 * floor,
-      },
-    );
+    rows.push(...(await inBothWindows((wholeWindow) => framesAt(rig, size, wholeWindow))));
   }
   return rows;
 }
 
-export async function drag(rig: Rig): Promise<Row[]> {
-  const { floor, resizedFloor, ours } = await inTurn(ROUNDS, {
-    floor: cpuOf(rig, 'floor', DESKTOP),
-    resizedFloor: cpuOf(rig, 'floor/drag', DESKTOP),
-    ours: cpuOf(rig, 'pocketcase/drag', DESKTOP),
+export function drag(rig: Rig): Promise<Row[]> {
+  return inBothWindows(async (wholeWindow) => {
+    const { floor, ours, flat } = await inTurn(ROUNDS, {
+      floor: cpuOf(rig, 'floor', DESKTOP, { wholeWindow }),
+      ours: cpuOf(rig, 'pocketcase/drag', DESKTOP, { wholeWindow }),
+      flat: cpuOf(rig, 'pocketcase/drag', DESKTOP, { wholeWindow, prepare: asWebKit }),
+    });
+    return [
+      atMost('a new size in each frame', ours / floor, 'the floor', 3),
+      { what: 'a new size with no stack', measured: `${times(flat / floor)} the floor` },
+    ];
   });
-  return [
-    {
-      what: 'A new size in each frame',
-      measured: `${times(ours / floor)} the floor`,
-      target: '≤ 3×',
-      met: ours <= 3 * floor,
-    },
-    { what: 'The same, beside a floor that is resized too', measured: times(ours / resizedFloor) },
-  ];
 }
 
-export async function many(rig: Rig): Promise<Row[]> {
-  const { one, thirty } = await inTurn(ROUNDS, {
-    one: cpuOf(rig, 'pocketcase/one', DESKTOP),
-    thirty: cpuOf(rig, 'pocketcase/thirty', DESKTOP),
+export function many(rig: Rig): Promise<Row[]> {
+  return inBothWindows(async (wholeWindow) => {
+    const { one, thirty, pictures } = await inTurn(2 * ROUNDS + 1, {
+      one: cpuOf(rig, 'pocketcase/one', DESKTOP, { wholeWindow }),
+      thirty: cpuOf(rig, 'pocketcase/thirty', DESKTOP, { wholeWindow }),
+      pictures: cpuOf(rig, 'pocketcase/pictures', DESKTOP, { wholeWindow }),
+    });
+    const row = atMost('30 cases, one animated', thirty / one, 'that one', 1.5);
+    return [
+      // In a whole window plain pictures are over the limit too.
+      wholeWindow ? { what: row.what, measured: row.measured } : row,
+      { what: 'one case and 29 plain pictures', measured: `${times(pictures / one)} that one` },
+    ];
   });
-  return [
-    {
-      what: '30 cases, one animated',
-      measured: `${times(thirty / one)} that one`,
-      target: '≤ 1.5×',
-      met: thirty <= 1.5 * one,
-    },
-  ];
-}
-
-function countCalls(): void {
-  const counted = { gl: 0, frames: 0 };
-  const wrap = (owner: object, name: string, kind: keyof typeof counted): void => {
-    const real: unknown = Object.getOwnPropertyDescriptor(owner, name)?.value;
-    if (typeof real !== 'function') return;
-    Reflect.set(
-      owner,
-      name,
-      new Proxy(real, { apply: (...call): unknown => (counted[kind]++, Reflect.apply(...call)) }),
-    );
-  };
-  for (const name of Object.keys(WebGL2RenderingContext.prototype)) wrap(WebGL2RenderingContext.prototype, name, 'gl');
-  wrap(window, 'requestAnimationFrame', 'frames');
-  Object.assign(window, { calls: counted });
-}
-
-export async function idle(rig: Rig): Promise<Row[]> {
-  const count = (contender: string, kind: keyof typeof calls, hide = false): Promise<number> => {
-    const use = async (page: Page): Promise<number> => {
-      if (hide) await page.browserContext().newPage();
-      await sleep(200);
-      const before = await page.evaluate(() => calls);
-      await sleep(500);
-      return (await page.evaluate(() => calls))[kind] - before[kind];
-    };
-    return rig.with(contender, '800x600@1', use, countCalls);
-  };
-  const counts = {
-    'GL calls while unchanged': await count('pocketcase/still', 'gl'),
-    'Frame callbacks off screen': await count('pocketcase/offscreen', 'frames'),
-    'Frame callbacks in a hidden tab': await count('pocketcase', 'frames', true),
-  };
-  return Object.entries(counts).map(([what, total]) => ({
-    what,
-    measured: String(total),
-    target: '0',
-    met: total === 0,
-  }));
 }

@@ -1,11 +1,12 @@
 import type { Protocol } from 'puppeteer-core';
 import type { Input, PocketCase, Scene } from '../../src/element/index.js';
 import { BUTTONS } from '../../src/layout/types.js';
-import type { Rig, Row } from '../rig.js';
+import { median, type Rig, type Row } from '../rig.js';
 
 declare function runFrames(count: number, buttons?: readonly (typeof BUTTONS)[number][]): void;
 
 const MINUTE = 3600;
+const SPELLS = 7;
 
 /** Lets the runner give frames as fast as they can be drawn, with seeded presses if it asks for them. */
 function takeOverFrames(): void {
@@ -70,14 +71,19 @@ export function hook(rig: Rig): Promise<Row[]> {
 
       await run(MINUTE);
       const milliseconds = await page.evaluate(timeScene, 2000);
-      await session.send('HeapProfiler.startSampling', {
-        samplingInterval: 64,
-        includeObjectsCollectedByMajorGC: true,
-        includeObjectsCollectedByMinorGC: true,
-      });
-      await run(1200);
-      const { head } = (await session.send('HeapProfiler.stopSampling')).profile;
-      const [own, round] = [bytesIn(head, /\/hook-/) / 1200, bytesIn(head, /\/pocketcase-/) / 1200];
+      // Compiling allocates too, until every function has had its turn; a median of several spells leaves that out.
+      const heads: Protocol.HeapProfiler.SamplingHeapProfileNode[] = [];
+      while (heads.length < SPELLS) {
+        await session.send('HeapProfiler.startSampling', {
+          samplingInterval: 64,
+          includeObjectsCollectedByMajorGC: true,
+          includeObjectsCollectedByMinorGC: true,
+        });
+        await run(MINUTE);
+        heads.push((await session.send('HeapProfiler.stopSampling')).profile.head);
+      }
+      const perFrame = (file: RegExp): number => median(heads.map((head) => bytesIn(head, file))) / MINUTE;
+      const [own, round] = [perFrame(/\/hook-/), perFrame(/\/pocketcase-/)];
 
       await run(MINUTE, true);
       const early = await heap();
@@ -105,6 +111,6 @@ export function hook(rig: Rig): Promise<Row[]> {
         },
       ];
     },
-    takeOverFrames,
+    { prepare: takeOverFrames },
   );
 }

@@ -24,9 +24,21 @@ const SMALL = 'float: left; width: 320px; height: 216px';
 const MODES: Record<string, () => PocketCase | Promise<PocketCase>> = {
   moving: () => add(moving),
   still: () => add(still),
+  press: () => add({ ...moving, enabled: (button) => button !== 'a' || probe.frames % 2 === 0 }),
   offscreen: () => add(moving, 'height: 100vh; margin-top: 200vh'),
   one: () => add(moving, SMALL),
-  thirty: () => Array.from({ length: 30 }, (_, index) => add(index === 29 ? moving : still, SMALL))[29] as PocketCase,
+  // The animated one is at the top left, which every kind of window composites.
+  thirty: () => Array.from({ length: 30 }, (_, index) => add(index === 0 ? moving : still, SMALL))[0] as PocketCase,
+  /** What the browser itself charges for filling the page: the other 29 are plain pictures. */
+  async pictures() {
+    const element = add(moving, SMALL);
+    await element.ready;
+    const src = URL.createObjectURL(await element.screenshot());
+    for (let count = 1; count < 30; count++) {
+      document.body.appendChild(Object.assign(new Image(), { src })).style.cssText = SMALL;
+    }
+    return element;
+  },
   drag() {
     const element = add(still);
     const resize = (): void => {
