@@ -1,5 +1,7 @@
+import { resolve } from 'node:path';
 import type { Command } from 'commander';
 import { shoot, type ShootOptions } from '../golden/index.js';
+import { isWebAddress, locatePage } from '../golden/serve.js';
 import { parseDevice, parseSize, sizeOf } from '../golden/views.js';
 import { writeWhole } from '../golden/write-whole.js';
 import { connectOption, deviceOption, insetsOption, sizeOption, themeOption, wholeNumber } from './options.js';
@@ -26,6 +28,9 @@ export function addShotCommand(program: Command): void {
     .option('--out <file>', 'the PNG to write', 'case.png')
     .addHelpText('after', '\nExample:\n  pocketcase shot --size 390x844@3 --theme red --out case.png')
     .action(async (page: string | undefined, { size, device, out, ...options }: Options) => {
+      if (page !== undefined && !isWebAddress(page) && locatePage(page).path === resolve(out)) {
+        throw new Error(`${out} is the page itself: give --out another name`);
+      }
       const view = sizeOf(device === undefined ? parseSize(size) : parseDevice(device));
       const { png, width, height, faults } = await shoot({ ...options, page, view });
       writeWhole(out, png);

@@ -52,6 +52,13 @@ test('shot draws Hook in the theme, exactly where layout says', async () => {
   expect(pixels.filter((hex) => `#${hex}` === colours[11].toLowerCase()).length).toBeGreaterThan(pixels.length / 4);
 });
 
+test('shot refuses to write over its page', async () => {
+  const before = readFileSync(join(folder, 'empty.html'), 'utf8');
+  const result = await runNode([bin, 'shot', 'empty.html?debug', '--out', './empty.html'], { cwd: folder });
+  expect(result).toEqual({ status: 2, stdout: '', stderr: expect.stringContaining('is the page itself') });
+  expect(readFileSync(join(folder, 'empty.html'), 'utf8')).toBe(before);
+});
+
 test('layout prints the Layout with no browser', async () => {
   const args = [bin, 'layout', '--size', '390×844@3', '--insets', '47,0,34,0', '--screen', '160x144'];
   const { stdout } = await runNode(args, { env: { CHROME_PATH: join(folder, 'lost') } });
