@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Option } from 'commander';
-import { SCREEN_SIDES } from '../layout/space.js';
+import { parseScreen, SCREEN_EXPECTED } from '../layout/space.js';
 import type { Insets, Size } from '../layout/types.js';
 import { COLOUR_NAMES, themeIndex } from '../palette/index.js';
 
@@ -25,18 +25,14 @@ export function insetsOption(): Option {
   );
 }
 
-function parseScreen(text: string): Size {
-  const found = /^\s*(\d+)\s*[x×]\s*(\d+)\s*$/i.exec(text);
-  const [width, height] = [Number(found?.[1]), Number(found?.[2])];
-  if (Math.min(width, height) >= SCREEN_SIDES.least && Math.max(width, height) <= SCREEN_SIDES.most)
-    return { width, height };
-  throw new InvalidArgumentError(
-    `Give a size such as 160x144, each side from ${SCREEN_SIDES.least} to ${SCREEN_SIDES.most}.`,
-  );
+function screenSize(text: string): Size {
+  const size = parseScreen(text);
+  if (size) return size;
+  throw new InvalidArgumentError(`Give ${SCREEN_EXPECTED}.`);
 }
 
 export const screenOption = (): Option =>
-  new Option('--screen <size>', "the game's resolution (default: 128x128)").argParser(parseScreen);
+  new Option('--screen <size>', "the game's resolution (default: 128x128)").argParser(screenSize);
 
 export const sizeOption = (): Option =>
   new Option('--size <size>', 'WIDTHxHEIGHT@RATIO, in CSS pixels').conflicts('device').default('390x844@3');

@@ -1,5 +1,5 @@
 import { parseBindings, type KeyBindings } from '../input/key-bindings.js';
-import { SCREEN_SIDES } from '../layout/space.js';
+import { parseScreen, SCREEN_EXPECTED, SCREEN_SIDES } from '../layout/space.js';
 import type { Size } from '../layout/types.js';
 import { COLOUR_NAMES, colours } from '../palette/colours.js';
 import { parseTheme, themes, type Theme } from '../palette/themes.js';
@@ -41,13 +41,6 @@ function parsePalette(text: string): Palette | undefined {
     .map((hex) => `#${hex.length > 3 ? hex : hex.replace(/./g, '$&$&')}`);
 }
 
-function parseScreen(text: string): Size | undefined {
-  const [, width = 0, height = 0] = /^\s*(\d+)\s*[x×]\s*(\d+)\s*$/i.exec(text)?.map(Number) ?? [];
-  return Math.min(width, height) >= SHORTEST_SIDE && Math.max(width, height) <= LONGEST_SIDE
-    ? { width, height }
-    : undefined;
-}
-
 export const ATTRIBUTES: { [Name in AttributeName]: Attribute<Values[Name]> } = {
   theme: {
     parse: parseTheme,
@@ -57,7 +50,7 @@ export const ATTRIBUTES: { [Name in AttributeName]: Attribute<Values[Name]> } = 
   screen: {
     parse: parseScreen,
     fallback: { width: 128, height: 128 },
-    expected: 'a size such as 160x144, each side from 32 to 480',
+    expected: SCREEN_EXPECTED,
   },
   keyboard: {
     parse: (text) => (['focus', 'page'] as const).find((mode) => mode === text.trim().toLowerCase()),

@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { parseScreen, SCREEN_EXPECTED } from '../layout/space.js';
 import { BUTTONS, type Button, type Insets } from '../layout/types.js';
 import { COLOUR_NAMES, themeIndex } from '../palette/index.js';
 import { parseView } from './views.js';
@@ -60,8 +61,7 @@ const view = v.pipe(
 // The element would only warn of a size out of range, and the shot would show its default.
 const screen = v.pipe(
   v.string(),
-  v.regex(/^\d+[x×]\d+$/i, 'expected a size such as 160x144'),
-  v.check((text) => !text.split(/[x×]/i).some((side) => +side < 32 || +side > 480), 'expected sides from 32 to 480'),
+  v.check((text) => !!parseScreen(text), `expected ${SCREEN_EXPECTED}`),
 );
 const some = <Item>(item: v.GenericSchema<Item>): v.GenericSchema<Item[]> =>
   v.pipe(v.array(item, LIST), v.minLength(1, 'expected at least one'));

@@ -12,6 +12,14 @@ const MAX_SIDE = 65536;
 /** The range of a screen's width and height, in game pixels. */
 export const SCREEN_SIDES = { least: 32, most: 480 } as const;
 
+/** A screen's size written as `160x144`; undefined if it is not one, or is out of range. */
+export function parseScreen(text: string): Size | undefined {
+  const [, width = 0, height = 0] = /^\s*(\d+)\s*[x×]\s*(\d+)\s*$/i.exec(text)?.map(Number) ?? [];
+  const fits = Math.min(width, height) >= SCREEN_SIDES.least && Math.max(width, height) <= SCREEN_SIDES.most;
+  return fits ? { width, height } : undefined;
+}
+export const SCREEN_EXPECTED = 'a size such as 160x144, each side from 32 to 480';
+
 function checked(name: string, value: unknown, low: number, high: number): number {
   if (typeof value === 'number' && value >= low && value <= high) return value;
   const got = typeof value === 'string' ? JSON.stringify(value) : String(value);

@@ -60,6 +60,8 @@ test.each([
   [{ views: ['10x'] }, 'views.0: "10x" is not a size'],
   [{ press: ['a', 'start'] }, 'press.1: expected one of'],
   [{ ticks: 1e9 }, 'ticks: expected a whole number from 0 to 36000'],
+  [{ screen: '31x128' }, 'screen: expected a size such as 160x144, each side from 32 to 480'],
+  [{ screen: '128x481' }, 'screen: expected a size such as 160x144, each side from 32 to 480'],
   [{ insets: { top: -1 } }, 'insets.top: expected a whole number'],
   [{ insets: { up: 1 } }, 'insets.up: expected top, right, bottom or left'],
 ])('refuses the configuration %j', (data, message) => {
