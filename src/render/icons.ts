@@ -32,5 +32,5 @@ export function checkIcons({ a, b, menu }: Icons, last: Icons): Icons {
     const names = [...sprites.keys()].flatMap((name) => name.split(ICON_PREFIX)[1] ?? []);
     throw new RangeError(`"${icon}" is not an icon; the icons are ${names.join(', ')}`);
   }
-  return { a, b, menu } as Icons;
+  return { a, b, menu };
 }

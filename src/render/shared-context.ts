@@ -40,6 +40,8 @@ export class SharedContext {
     });
     canvas.addEventListener('webglcontextrestored', () => {
       this.materials = setUpMaterials(gl);
+      // After losing its GPU process, Chromium copies nothing from the canvas until it has been resized.
+      resizeCanvas(canvas, 1, 1);
       for (const tenant of this.#tenants) tenant.redraw();
     });
   }

@@ -28,6 +28,8 @@ export class View implements Tenant {
   constructor(parent: HTMLElement) {
     this.#parent = parent;
     this.#context.join(this);
+    // A 2D canvas is lost along with the GPU process, and may come back after WebGL has. The event does not bubble.
+    parent.addEventListener('contextrestored', this.redraw, true);
   }
 
   /** Draws what differs from the last picture, and makes no GL call if nothing does. False while the context is lost. */
@@ -37,10 +39,10 @@ export class View implements Tenant {
     return this.#context.materials !== undefined;
   }
 
-  redraw(): void {
+  readonly redraw = (): void => {
     const picture = this.#tracker.shown;
     if (picture) this.#draw(picture, wholeDamage(picture));
-  }
+  };
 
   /** The picture on show as a PNG. Undefined before the first. */
   screenshot(withCase: boolean): Promise<Blob> | undefined {
@@ -49,6 +51,7 @@ export class View implements Tenant {
 
   dispose(): void {
     this.#context.leave(this);
+    this.#parent.removeEventListener('contextrestored', this.redraw, true);
     discard(this.#copied);
     this.#stack?.dispose();
     const target = this.#target;

@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { auditPicture } from '../../src/golden/audit.js';
 import { useBrowser, withoutDeviceBox } from '../support/browser.js';
 import { expectExactCases, screenshot } from '../support/screenshot.js';
@@ -206,4 +206,25 @@ test('forced colours and a dark mode leave the background as it is', async () =>
 
 test('more cases than a browser has contexts all draw', async () => {
   await expectExactCases(await openCases(Array(20).fill(box(150, 110))));
+});
+
+describe('when the GPU process is lost', () => {
+  const { open } = useBrowser({ flags: ['--disable-domain-blocking-for-3d-apis'] });
+
+  test('every canvas is drawn again', async () => {
+    const page = await open(PAGE, { width: 800, height: 500 });
+    await page.evaluate((boxes) => Promise.all(boxes.map((css) => addCase(css))), [box(330, 490), box(400, 300)]);
+    await page.evaluate(() => cases[0].shadowRoot.addEventListener('contextrestored', () => (window.back = 1), true));
+    await (await page.browser().target().createCDPSession()).send('Browser.crashGpuProcess');
+    await page.waitForFunction(() => window.back);
+    await vi.waitFor(() => expectExactCases(page), { timeout: 30_000, interval: 200 });
+
+    // Here 2D canvases come back before WebGL. This is one that comes back after it, empty.
+    await page.evaluate(() => {
+      const canvas = cases[0].shadowRoot.querySelector('canvas');
+      canvas.getContext('2d').reset();
+      canvas.dispatchEvent(new Event('contextrestored'));
+    });
+    await expectExactCases(page);
+  });
 });
