@@ -19,10 +19,14 @@ export function resizeCanvas(canvas: HTMLCanvasElement | OffscreenCanvas, width:
   if (canvas.height !== height) canvas.height = height;
 }
 
-/** Puts a canvas over a rectangle of the box's device pixels. */
-export function placeCanvas({ style }: HTMLElement, rect: Rect, { pixelRatio, snap }: Compositor): void {
+function cssFor({ x, y, width, height }: Rect, { pixelRatio, snap }: Compositor): string {
   const css = (pixels: number): string => `${pixels / pixelRatio}px`;
-  style.cssText = `left: ${css(rect.x + snap.x)}; top: ${css(rect.y + snap.y)}; width: ${css(rect.width)}; height: ${css(rect.height)}`;
+  return `left: ${css(x + snap.x)}; top: ${css(y + snap.y)}; width: ${css(width)}; height: ${css(height)}`;
+}
+
+/** Puts a display over a rectangle of the box's device pixels, or with no compositor leaves it to the page's styles. */
+export function place({ canvas }: Display, rect: Rect, compositor: Compositor | undefined): void {
+  canvas.style.cssText = compositor ? cssFor(rect, compositor) : '';
 }
 
 export function discard(display: Display | undefined): void {

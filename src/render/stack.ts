@@ -1,7 +1,7 @@
 import { cellsCovering, toDevice } from '../layout/geometry.js';
 import { copiedDisplay } from './copied-display.js';
 import type { Damage } from './damage.js';
-import { discard, placeCanvas, type Display } from './display.js';
+import { discard, place, type Display } from './display.js';
 import { wholeOf } from './geometry.js';
 import { backgroundOf, type Picture } from './picture.js';
 import type { Target } from './render-script.js';
@@ -44,7 +44,7 @@ export class Stack {
     if (whole) {
       back.resize(cells);
       back.clear(backgroundOf(picture));
-      if (picture.compositor) placeCanvas(back.canvas, toDevice(cells, grid), picture.compositor);
+      place(back, toDevice(cells, grid), picture.compositor);
     }
     const from = caseLayer.open;
     back.enlarge(caseLayer, [{ from, to: { ...from, x: from.x - cells.x, y: from.y - cells.y } }]);

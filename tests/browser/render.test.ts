@@ -192,6 +192,20 @@ test.each([false, true])('a case whose box collapses shows nothing (flat: %s)', 
   expect(data.findIndex((byte, at) => byte !== data[at % channels])).toBe(-1);
 });
 
+test('the WebGL canvas comes to a view that the page styles without the place that it had in a case', async () => {
+  const page = await openCases([box(330, 490)]);
+  const shown = await page.evaluate(async () => {
+    const { previewIn } = await import('/src/site/studio/sizes/preview.ts');
+    const { colours, themes } = await import('/src/palette/index.ts');
+    const { layout } = cases[0];
+    cases[0].remove();
+    await nextFrames();
+    previewIn(document.body).show({ box: { width: 330, height: 490 }, layout, theme: themes[0], palette: colours });
+    return [gl.canvas.offsetWidth, gl.canvas.offsetHeight];
+  });
+  expect(shown).toEqual([330, 490]);
+});
+
 test('forced colours and a dark mode leave the background as it is', async () => {
   const page = await openCases([box(790, 200)]);
   const before = await screenshot(page);
