@@ -64,7 +64,7 @@ test('a wrong URL says so on the screen, and a right one then works', async () =
       return [message, element.shadowRoot.querySelector('[role=alert]').textContent];
     }, url);
   expect(await fail('nowhere.js')).toEqual(Array(2).fill('The game stopped: nowhere.js could not be loaded.'));
-  expect((await fail('cases.ts'))[1]).toContain('cases.ts is not a working PICO-8 export');
+  expect((await fail('engine.ts'))[1]).toContain('engine.ts is not a working PICO-8 export');
   expect(takeErrors()).toEqual([expect.stringContaining('import')]);
   await page.evaluate((url) => void (element.pico8 = url), pico8);
   await page.waitForFunction(() => frames[0].cart?.frames > 0 && !element.shadowRoot.querySelector('[role=alert]'));

@@ -193,8 +193,11 @@ test.each([false, true])('a case whose box collapses shows nothing (flat: %s)', 
 });
 
 test('the WebGL canvas comes to a view that the page styles without the place that it had in a case', async () => {
-  const page = await openCases([box(330, 490)]);
+  const page = await open('/tests/pages/blank.html', { prepare: watchGl });
   const shown = await page.evaluate(async () => {
+    // Not the bundle, so that the case and the preview share their modules.
+    await import('/tests/pages/cases.ts?apart');
+    await addCase('width: 330px; height: 490px');
     const { previewIn } = await import('/src/site/studio/sizes/preview.ts');
     const { colours, themes } = await import('/src/palette/index.ts');
     const { layout } = cases[0];

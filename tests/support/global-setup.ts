@@ -1,5 +1,5 @@
 import type { AddressInfo } from 'node:net';
-import { createServer } from 'vite';
+import { build, createServer } from 'vite';
 import type { TestProject } from 'vitest/node';
 import { ensureBrowser } from '../../src/golden/browser/index.js';
 
@@ -10,9 +10,30 @@ declare module 'vitest' {
   }
 }
 
+/** Most tests load this, and as 170 separate modules it would take each of them a second longer. */
+const BUNDLED = '/tests/pages/cases.ts';
+
+async function bundle(root: string) {
+  const lib = { entry: BUNDLED.slice(1), formats: ['es'] };
+  const [{ output }] = await build({
+    root,
+    configFile: false,
+    logLevel: 'warn',
+    build: { lib, write: false, minify: false },
+  });
+  return output[0].code;
+}
+
 /** Finds a browser and serves the repository to it, once for the whole run. */
 export default async function setup(project: TestProject) {
   project.provide('browserPath', await ensureBrowser());
+
+  let bundled;
+  const serveBundled = (request, response, next) => {
+    if (request.url !== BUNDLED) return next();
+    bundled ??= bundle(project.config.root);
+    bundled.then((code) => response.setHeader('content-type', 'text/javascript').end(code), next);
+  };
 
   // Nothing may reload a page under a test: no watcher, no hot updates, no re-bundling of dependencies.
   const server = await createServer({
@@ -20,12 +41,16 @@ export default async function setup(project: TestProject) {
     root: project.config.root,
     appType: 'mpa',
     logLevel: 'warn',
+    plugins: [{ name: 'bundled', configureServer: ({ middlewares }) => void middlewares.use(serveBundled) }],
     optimizeDeps: { noDiscovery: true },
     server: { host: '127.0.0.1', port: 0, hmr: false, watch: null, forwardConsole: false },
   });
   await server.listen();
   project.provide('origin', `http://127.0.0.1:${(server.httpServer?.address() as AddressInfo).port}`);
-  project.onTestsRerun(() => server.environments.client.moduleGraph.invalidateAll());
+  project.onTestsRerun(() => {
+    bundled = undefined;
+    server.environments.client.moduleGraph.invalidateAll();
+  });
 
   return () => server.close();
 }
