@@ -65,13 +65,13 @@ async function framesAt(rig: Rig, size: string, wholeWindow: boolean): Promise<R
     { what: `${size}: the floor`, measured: `${floor.toFixed(1)} ms` },
     atMost(`${size}: every pixel changes`, ours / floor, 'the floor', 1.25),
     { what: `${size}: and a button too`, measured: `${times(press / floor)} the floor` },
-    { what: `${size}: with no stack`, measured: `${times(flat / floor)} the floor` },
+    atMost(`${size}: with no stack`, flat / floor, 'the floor', 1.25),
     atMost(`${size}: unchanged`, still / floor, 'the floor', 0.2),
     ...Object.entries(peers).map(([name, cost]) => ({
       what: `${size}: ${name}`,
       measured: `${times(cost / ours)} ours, ${times(cost / floor)} the floor`,
-      // In a whole window the floor itself is not ten times cheaper than they are.
-      ...(!wholeWindow && { target: '≥ 10× ours', met: cost >= 10 * ours }),
+      target: '≥ 10× ours',
+      met: cost >= 10 * ours,
     })),
   ];
 }
@@ -94,7 +94,7 @@ export function drag(rig: Rig): Promise<Row[]> {
     });
     return [
       atMost('a new size in each frame', ours / floor, 'the floor', 3),
-      { what: 'a new size with no stack', measured: `${times(flat / floor)} the floor` },
+      atMost('a new size with no stack', flat / floor, 'the floor', 3),
     ];
   });
 }
@@ -106,10 +106,8 @@ export function many(rig: Rig): Promise<Row[]> {
       thirty: cpuOf(rig, 'pocketcase/thirty', DESKTOP, { wholeWindow }),
       pictures: cpuOf(rig, 'pocketcase/pictures', DESKTOP, { wholeWindow }),
     });
-    const row = atMost('30 cases, one animated', thirty / one, 'that one', 1.5);
     return [
-      // In a whole window plain pictures are over the limit too.
-      wholeWindow ? { what: row.what, measured: row.measured } : row,
+      atMost('30 cases, one animated', thirty / one, 'that one', 1.5),
       { what: 'one case and 29 plain pictures', measured: `${times(pictures / one)} that one` },
     ];
   });
