@@ -18,7 +18,7 @@ export function parseScreen(text: string): Size | undefined {
   const fits = Math.min(width, height) >= SCREEN_SIDES.least && Math.max(width, height) <= SCREEN_SIDES.most;
   return fits ? { width, height } : undefined;
 }
-export const SCREEN_EXPECTED = 'a size such as 160x144, each side from 32 to 480';
+export const SCREEN_EXPECTED = `a size such as 160x144, each side from ${SCREEN_SIDES.least} to ${SCREEN_SIDES.most}`;
 
 function checked(name: string, value: unknown, low: number, high: number): number {
   if (typeof value === 'number' && value >= low && value <= high) return value;

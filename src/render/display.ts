@@ -25,7 +25,7 @@ function cssFor({ x, y, width, height }: Rect, { pixelRatio, snap }: Compositor)
 }
 
 /** Puts a display over a rectangle of the box's device pixels, or with no compositor leaves it to the page's styles. */
-export function place({ canvas }: Display, rect: Rect, compositor: Compositor | undefined): void {
+export function position({ canvas }: Display, rect: Rect, compositor: Compositor | undefined): void {
   canvas.style.cssText = compositor ? cssFor(rect, compositor) : '';
 }
 

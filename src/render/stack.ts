@@ -1,8 +1,9 @@
 import { cellsCovering, toDevice } from '../layout/geometry.js';
 import { copiedDisplay } from './copied-display.js';
 import type { Damage } from './damage.js';
-import { discard, place, type Display } from './display.js';
+import { discard, position, type Display } from './display.js';
 import { wholeOf } from './geometry.js';
+import type { Layer } from './layer.js';
 import { backgroundOf, type Picture } from './picture.js';
 import type { Target } from './render-script.js';
 
@@ -23,10 +24,12 @@ export class Stack {
   }
 
   show(target: Target, front: Display, picture: Picture, { whole, caseAreas }: Damage): void {
-    if (whole || caseAreas.length > 0) this.#showCase(target, picture, whole);
-    // Even an unchanged game, since the case has just passed through the WebGL canvas.
-    const { gameLayer } = target;
-    front.resize(gameLayer);
+    const { caseLayer, gameLayer } = target;
+    if (caseAreas.length > 0) {
+      this.#showCase(caseLayer, picture, whole);
+      // The case has passed through the WebGL canvas, and may have grown it. So even an unchanged game is copied.
+      front.resize(gameLayer);
+    }
     front.enlarge(gameLayer, gameLayer.unscaled);
   }
 
@@ -35,7 +38,7 @@ export class Stack {
     this.#parent.style.overflow = '';
   }
 
-  #showCase({ caseLayer }: Target, picture: Picture, whole: boolean): void {
+  #showCase(caseLayer: Layer, picture: Picture, whole: boolean): void {
     const back = this.#back;
     const { rect, scale } = caseLayer;
     const grid = { x: rect.x, y: rect.y, scale };
@@ -44,7 +47,7 @@ export class Stack {
     if (whole) {
       back.resize(cells);
       back.clear(backgroundOf(picture));
-      place(back, toDevice(cells, grid), picture.compositor);
+      position(back, toDevice(cells, grid), picture.compositor);
     }
     const from = caseLayer.open;
     back.enlarge(caseLayer, [{ from, to: { ...from, x: from.x - cells.x, y: from.y - cells.y } }]);

@@ -1,7 +1,7 @@
 import type { Size } from '../layout/types.js';
 import { copiedDisplay } from './copied-display.js';
 import { DamageTracker, wholeDamage, type Damage } from './damage.js';
-import { discard, place, type Display } from './display.js';
+import { discard, position, type Display } from './display.js';
 import { wholeOf } from './geometry.js';
 import { Layer } from './layer.js';
 import type { Picture } from './picture.js';
@@ -74,7 +74,7 @@ export class View implements Tenant {
     if (this.#target?.materials !== materials) {
       this.#target = { materials, caseLayer: new Layer(materials), gameLayer: new Layer(materials) };
     }
-    if (damage.whole) place(display, stack ? picture.layout.game : wholeOf(box), compositor);
+    if (damage.whole) position(display, stack ? picture.layout.game : wholeOf(box), compositor);
     render(this.#target, display, picture, damage, stack);
     if (display.canvas.parentNode !== this.#parent) this.#parent.append(display.canvas);
   }
