@@ -34,9 +34,11 @@ export function arrangeLandscape(space: Space, scales: Scales): Arrangement {
   const { face } = body;
 
   const spare = window.x - Math.max(face.x, cellsInside(usable, grid).x);
+  // Thick sides round a thin top would look like two slabs, not a frame.
+  const thickest = clamp(above - 2, 4, 11);
   const side =
     spare >= DISH_ROOM + 4
-      ? clamp((spare - DISH_ROOM + 6) >> 1, 3, 11)
+      ? clamp((spare - DISH_ROOM + 2) >> 1, 3, thickest)
       : clamp(spare - PAD_ROOM, spare < 40 ? 0 : 2, 6);
   const bezel = recessed
     ? recessAround(window, face, side)

@@ -11,7 +11,7 @@ const LEAST_ROOM = 70;
 
 /** The case in its own pixels, across its short side and along its long side beside the game. */
 const TIGHT = { across: 96, beside: 88 };
-const SPACIOUS = { across: 116, beside: 113 };
+const SPACIOUS = { across: 116, beside: 122 };
 /** CSS pixels per case pixel at which the pad suits a thumb. The case tightens to stay this large. */
 const THUMB_SCALE = 3.4;
 
