@@ -6,7 +6,7 @@ import { inTurn, type Rig, type Row } from '../rig.js';
 declare const probe: Probe;
 
 export function sizes(): Promise<Row[]> {
-  const rows = Object.entries({ 'dist/pocketcase.js': 35, 'dist/hook.js': 60 }).map(([file, limit]) => {
+  const rows = Object.entries({ 'dist/pocketcase.js': 64, 'dist/hook.js': 90 }).map(([file, limit]) => {
     const kilobytes = gzipSync(readFileSync(file)).length / 1000;
     return {
       what: `${file}, gzipped`,

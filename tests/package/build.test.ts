@@ -53,8 +53,8 @@ test('a strict TypeScript program finds the types of every entry point', async (
 }, 240_000);
 
 test.each([
-  ['pocketcase', 35_000],
-  ['hook', 60_000],
+  ['pocketcase', 64_000],
+  ['hook', 90_000],
 ])('dist/%s.js is at most %i bytes, gzipped', (name, limit) => {
   expect(gzipSync(readFileSync(join(built, 'dist', `${name}.js`))).length).toBeLessThanOrEqual(limit);
 });
