@@ -13,8 +13,8 @@ const DISH_ROOM = 50;
 
 /** The game in the middle, with a wing of controls on each side. */
 export function arrangeLandscape(space: Space, scales: Scales): Arrangement {
-  const { safe, screen } = space;
-  const [width, height] = [screen.width * scales.gameScale, screen.height * scales.gameScale];
+  const { safe } = space;
+  const { width, height } = scales.gameSize;
   const game = { x: safe.x + ((safe.width - width) >> 1), y: safe.y + ((safe.height - height) >> 1), width, height };
   const grid = gridAround(game, scales.caseScale);
   const window = cellsCovering(game, grid);

@@ -21,9 +21,9 @@ function shareHeight(room: number): { header: number; brow: number; chin: number
 
 /** The game at the top, above a deck of controls. */
 export function arrangePortrait(space: Space, scales: Scales): Arrangement {
-  const { safe, screen } = space;
+  const { safe } = space;
   const { caseScale, cramped } = scales;
-  const [width, height] = [screen.width * scales.gameScale, screen.height * scales.gameScale];
+  const { width, height } = scales.gameSize;
 
   const stops = safe.height > scales.longest;
   const start = safe.y + ((safe.height - scales.longest) >> 1);

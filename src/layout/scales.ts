@@ -1,6 +1,6 @@
-import type { Grid } from './geometry.js';
+import { clamp, type Grid } from './geometry.js';
 import type { Space } from './space.js';
-import type { Rect } from './types.js';
+import type { Rect, Size } from './types.js';
 
 /** CSS pixels of the long side that the game leaves to the controls. */
 const CONTROLS_ROOM = 300;
@@ -8,6 +8,10 @@ const CONTROLS_ROOM = 300;
 const GAME_SHARE = 0.92;
 /** Device pixels of the long side under which the controls have to cover the game. */
 const LEAST_ROOM = 70;
+/** The most of the box's length that the controls take from a shape, which can shrink to nothing as a screen cannot. */
+const CONTROLS_SHARE = 0.5;
+/** Device pixels that a shape always leaves them: the least in which seven buttons stay apart. */
+const LEAST_SHAPE_ROOM = 40;
 
 /** The case in its own pixels, across its short side and along its long side beside the game. */
 const TIGHT = { across: 96, beside: 88 };
@@ -17,6 +21,8 @@ const THUMB_SCALE = 3.4;
 
 export interface Scales {
   gameScale: number;
+  /** In device pixels. */
+  gameSize: Size;
   caseScale: number;
   /** True if the controls lie over the game. */
   cramped: boolean;
@@ -26,18 +32,53 @@ export interface Scales {
   longest: number;
 }
 
-export function chooseScales({ width, height, ratio, safe, screen }: Space): Scales {
-  const portrait = width < height;
+/** The safe area's extent across the box's short side and along its long one. */
+function extents({ width, height, safe }: Space): { across: number; along: number } {
+  return width < height ? { across: safe.width, along: safe.height } : { across: safe.height, along: safe.width };
+}
+
+/** The most that the game may measure, if it leaves `room` device pixels to the controls. */
+function gameLimits(space: Space, room: number): Size {
+  const { across, along } = extents(space);
+  const mostAcross = Math.min(GAME_SHARE * Math.min(space.width, space.height), across);
+  return space.width < space.height
+    ? { width: mostAcross, height: along - room }
+    : { width: along - room, height: mostAcross };
+}
+
+function screenScale(space: Space): number {
+  const { screen } = space;
+  const most = gameLimits(space, CONTROLS_ROOM * space.ratio);
+  // With `steady`, the screen's longer side counts both ways, so that turning the device keeps the game's size.
+  const scale =
+    space.fit === 'steady'
+      ? Math.min(most.width, most.height) / Math.max(screen.width, screen.height)
+      : Math.min(most.width / screen.width, most.height / screen.height);
+  return Math.max(1, Math.floor(scale));
+}
+
+/** One side meets its limit and the other is rounded, so the result, given as a shape, comes out the same again. */
+function largestOfShape(space: Space, aspect: number): Size {
+  const share = CONTROLS_SHARE * Math.max(space.width, space.height);
+  const most = gameLimits(space, clamp(CONTROLS_ROOM * space.ratio, LEAST_SHAPE_ROOM, share));
+  const [width, height] = [Math.max(1, Math.floor(most.width)), Math.max(1, Math.floor(most.height))];
+  return { width: clamp(Math.round(height * aspect), 1, width), height: clamp(Math.round(width / aspect), 1, height) };
+}
+
+export function chooseScales(space: Space): Scales {
+  const { width, height, ratio, screen } = space;
   const short = Math.min(width, height);
-  const [across, along] = portrait ? [safe.width, safe.height] : [safe.height, safe.width];
-  const screenAlong = portrait ? screen.height : screen.width;
+  const { across, along } = extents(space);
 
-  // The screen's longer side counts both ways, so that turning the device keeps the game's size.
-  const largest = Math.min(GAME_SHARE * short, across, along - CONTROLS_ROOM * ratio);
-  const gameScale = Math.max(1, Math.floor(largest / Math.max(screen.width, screen.height)));
+  const gameScale = space.aspect === undefined ? screenScale(space) : 1;
+  const gameSize =
+    space.aspect === undefined
+      ? { width: screen.width * gameScale, height: screen.height * gameScale }
+      : largestOfShape(space, space.aspect);
+  const gameAlong = width < height ? gameSize.height : gameSize.width;
 
-  const beside = along - screenAlong * gameScale;
-  const cramped = beside < LEAST_ROOM;
+  const beside = along - gameAlong;
+  const cramped = beside < (space.aspect === undefined ? LEAST_ROOM : LEAST_SHAPE_ROOM);
   const fingerSized = across >= 240 * ratio;
   const room = cramped
     ? Math.min(along, Math.max(LEAST_ROOM, fingerSized ? Math.ceil(CONTROLS_ROOM * ratio) : 0))
@@ -48,8 +89,8 @@ export function chooseScales({ width, height, ratio, safe, screen }: Space): Sca
 
   // A phone is held by its ends, so the case fills it; a monitor-wide case would only look silly.
   const aspect = short <= 500 * ratio ? 3 : 2.25;
-  const longest = Math.ceil(Math.max(aspect * short, screenAlong * gameScale + CONTROLS_ROOM * Math.max(1, ratio)));
-  return { gameScale, caseScale, cramped, room, longest };
+  const longest = Math.ceil(Math.max(aspect * short, gameAlong + CONTROLS_ROOM * Math.max(1, ratio)));
+  return { gameScale, gameSize, caseScale, cramped, room, longest };
 }
 
 /** The grid whose cells frame the game evenly, given by its last corner at or before the box's own. */

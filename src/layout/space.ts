@@ -1,11 +1,14 @@
 import { between } from './geometry.js';
-import type { Box, Rect, Size } from './types.js';
+import { SCREEN_FITS, type Box, type Rect, type ScreenFit, type Size } from './types.js';
 
 /** A box that has been checked, in whole device pixels. */
 export interface Space extends Size {
   ratio: number;
   safe: Rect;
   screen: Size;
+  fit: ScreenFit;
+  /** The width over the height of a game with no pixel grid. Where it is set, `screen` does not count. */
+  aspect?: number;
 }
 
 const MAX_SIDE = 65536;
@@ -20,10 +23,13 @@ export function parseScreen(text: string): Size | undefined {
 }
 export const SCREEN_EXPECTED = `a size such as 160x144, each side from ${SCREEN_SIDES.least} to ${SCREEN_SIDES.most}`;
 
+const quoted = (value: unknown): string => (typeof value === 'string' ? JSON.stringify(value) : String(value));
+
 function checked(name: string, value: unknown, low: number, high: number): number {
   if (typeof value === 'number' && value >= low && value <= high) return value;
-  const got = typeof value === 'string' ? JSON.stringify(value) : String(value);
-  throw new RangeError(`layoutCase: ${name} must be a number from ${String(low)} to ${String(high)}, not ${got}`);
+  throw new RangeError(
+    `layoutCase: ${name} must be a number from ${String(low)} to ${String(high)}, not ${quoted(value)}`,
+  );
 }
 
 function screenSide(name: string, value: number): number {
@@ -31,7 +37,16 @@ function screenSide(name: string, value: number): number {
   throw new RangeError(`layoutCase: ${name} must be a whole number, not ${String(value)}`);
 }
 
-export function checkBox({ width, height, pixelRatio = 1, insets, screen }: Box): Space {
+function shapeSide(name: string, value: number): number {
+  if (Number.isFinite(value) && value > 0) return value;
+  throw new RangeError(`layoutCase: ${name} must be a finite number above 0, not ${quoted(value)}`);
+}
+
+export function checkBox({ width, height, pixelRatio = 1, insets, screen, fit = 'steady', shape }: Box): Space {
+  if (!SCREEN_FITS.includes(fit)) {
+    throw new RangeError(`layoutCase: fit must be ${SCREEN_FITS.map(quoted).join(' or ')}, not ${quoted(fit)}`);
+  }
+  if (screen && shape) throw new RangeError('layoutCase: shape takes the place of screen, so give only one of them');
   const size = {
     width: Math.floor(checked('width', width, 1, MAX_SIDE)),
     height: Math.floor(checked('height', height, 1, MAX_SIDE)),
@@ -49,5 +64,7 @@ export function checkBox({ width, height, pixelRatio = 1, insets, screen }: Box)
     screen: screen
       ? { width: screenSide('screen.width', screen.width), height: screenSide('screen.height', screen.height) }
       : { width: 128, height: 128 },
+    fit: shape ? 'largest' : fit,
+    aspect: shape ? shapeSide('shape.width', shape.width) / shapeSide('shape.height', shape.height) : undefined,
   };
 }

@@ -23,6 +23,10 @@ export interface Insets {
   left: number;
 }
 
+export const SCREEN_FITS = ['steady', 'largest'] as const;
+/** `steady` keeps the game's size when the device turns; `largest` makes it as large as each box allows. */
+export type ScreenFit = (typeof SCREEN_FITS)[number];
+
 /** The space that the case fills, in device pixels. */
 export interface Box extends Size {
   /** Device pixels per CSS pixel; 1 by default. */
@@ -31,6 +35,13 @@ export interface Box extends Size {
   insets?: Insets;
   /** The game's own resolution; 128 × 128 by default. */
   screen?: Size;
+  /** How the screen's scale is chosen; `steady` by default. */
+  fit?: ScreenFit;
+  /**
+   * In place of `screen`, for a game with no pixel grid; none by default. Only its proportion counts. The game gets
+   * the largest rectangle of this shape, whatever `fit` says, and `gameScale` is 1.
+   */
+  shape?: Size;
 }
 
 export type Orientation = 'portrait' | 'landscape';
