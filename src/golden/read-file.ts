@@ -7,10 +7,14 @@ const CAUSES: Record<string, string> = {
   EACCES: 'it may not be read',
 };
 
+/** Why a file could not be read, in plain words where we have them. */
+export const causeOf = (error: unknown): string =>
+  CAUSES[(error as NodeJS.ErrnoException).code ?? ''] ?? (error as Error).message;
+
 /** Reads a file, but never more than `limit` bytes of it: a larger one is refused. */
 export async function readLimited(path: string, limit: number, limitInWords: string): Promise<Uint8Array> {
   const bytes = await buffer(createReadStream(path, { end: limit })).catch((error: unknown) => {
-    throw new Error(`${path}: ${CAUSES[(error as NodeJS.ErrnoException).code ?? ''] ?? (error as Error).message}`);
+    throw new Error(`${path}: ${causeOf(error)}`);
   });
   if (bytes.length > limit) throw new Error(`${path}: too large; the limit is ${limitInWords}`);
   return bytes;

@@ -2,7 +2,7 @@ import { appendFileSync, existsSync, mkdirSync, renameSync, rmSync, writeFileSyn
 import { dirname, join } from 'node:path';
 
 /** Writes a file whole or not at all. It is synchronous, so that no signal's handler can run half-way through. */
-export function writeWhole(path: string, data: Uint8Array | string | Generator<string>): void {
+export function writeWhole(path: string, data: Uint8Array | string | Generator<Uint8Array | string>): void {
   const draft = join(dirname(path), `.pocketcase-${process.pid}.tmp`);
   try {
     mkdirSync(dirname(path), { recursive: true });
