@@ -4,12 +4,12 @@ import globals from 'globals';
 const TIERS = [
   ['cli', 'site'],
   ['golden', 'hook', 'preview'],
-  ['element', 'kit'],
+  ['element', 'kit', 'export'],
   ['render', 'input'],
-  ['layout', 'palette', 'screen', 'text'],
+  ['layout', 'palette', 'screen', 'text', 'engines'],
 ];
 const NODE_FOLDERS = ['cli', 'golden'];
-const PURE_FOLDERS = ['layout', 'palette', 'preview', 'screen', 'text', 'hook/rules', 'hook/solver'];
+const PURE_FOLDERS = ['engines', 'export', 'layout', 'palette', 'preview', 'screen', 'text', 'hook/rules', 'hook/solver'];
 
 /** @typedef {{ regex: string, message: string, allowTypeImports?: boolean }} Ban */
 

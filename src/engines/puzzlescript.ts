@@ -1,0 +1,13 @@
+import { WASD, type Engine } from './engine.js';
+
+/** It has no grid: it fits whole cells to its window, which is given the screen's own pixels. */
+export const puzzleScript: Engine = {
+  name: 'puzzlescript',
+  title: 'PuzzleScript',
+  sign: /class=["']?gameContainer\b[^<]*<canvas id=["']?gameCanvas\b[^]*\bsourceCode\b/,
+  fill: '.gameContainer, #gameCanvas',
+  hide: '.title, .footer, .tab, .mobile-menu',
+  sends: { a: ['KeyX'], b: ['KeyZ'], menu: ['Escape'] },
+  accepts: { ...WASD, a: ['Space', 'Enter', 'KeyC'], b: ['KeyU'] },
+  touchAsMouse: true,
+};
