@@ -1,6 +1,6 @@
-import type { Command } from 'commander';
+import { Option, type Command } from 'commander';
 import { parseDevice, parseSize } from '../golden/views.js';
-import { layoutCase, type Insets, type Size } from '../layout/index.js';
+import { layoutCase, SCREEN_FITS, type Insets, type ScreenFit, type Size } from '../layout/index.js';
 import { deviceOption, insetsOption, screenOption, sizeOption } from './options.js';
 import { printJson } from './output.js';
 
@@ -9,6 +9,7 @@ interface Options {
   device?: string;
   insets?: Insets;
   screen?: Size;
+  fit: ScreenFit;
 }
 
 export function addLayoutCommand(program: Command): void {
@@ -19,8 +20,16 @@ export function addLayoutCommand(program: Command): void {
     .addOption(deviceOption())
     .addOption(insetsOption())
     .addOption(screenOption())
-    .addHelpText('after', '\nExample:\n  pocketcase layout --size 390x844@3 --insets 47,0,34,0')
-    .action(({ size, device, insets, screen }: Options) => {
+    .addOption(
+      new Option('--fit <fit>', 'keep the game the same size when the device turns, or make it as large as fits')
+        .choices(SCREEN_FITS)
+        .default('steady'),
+    )
+    .addHelpText(
+      'after',
+      '\nExamples:\n  pocketcase layout --size 390x844@3 --insets 47,0,34,0\n  pocketcase layout --size 1920x969 --screen 320x180 --fit largest',
+    )
+    .action(({ size, device, insets, screen, fit }: Options) => {
       const { width, height, ratio } = device === undefined ? parseSize(size) : parseDevice(device);
       const scaled = (css = 0): number => Math.round(css * ratio);
       const { top, right, bottom, left } = insets ?? {};
@@ -31,6 +40,7 @@ export function addLayoutCommand(program: Command): void {
           pixelRatio: ratio,
           insets: { top: scaled(top), right: scaled(right), bottom: scaled(bottom), left: scaled(left) },
           screen,
+          fit,
         }),
       );
     });

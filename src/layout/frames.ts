@@ -25,7 +25,11 @@ export type FrameName =
   | 'aboveActions'
   | 'belowActions'
   | 'leftGrip'
-  | 'rightGrip';
+  | 'rightGrip'
+  | 'leftStripes'
+  | 'rightStripes'
+  | 'sill'
+  | 'hinge';
 
 /** Rectangles in case pixels. A part whose frame is missing is left out. */
 export type Frames = Partial<Record<FrameName, Rect>>;
@@ -42,6 +46,14 @@ export interface Arrangement {
 export const RIM = 2;
 /** The most of the shell's lower side that shows, with its outline. */
 export const THICKNESS = 6;
+/** The bezel above the game where it holds the lamp, and below it where it holds the wordmark. */
+export const BROW = 10;
+export const CHIN = 16;
+/** The least chin, and the least width of bezel, that hold the wordmark. */
+export const SLIM_CHIN = 14;
+export const BRANDED_WIDTH = 82;
+/** The surround's dark line, one line of bezel, and its edge. */
+export const THINNEST_BEZEL = 3;
 
 /** The shell, its flat front, and the lower side that gives it thickness. */
 export function shellFrames(shell: Rect, thickness: number): Frames & Record<'shell' | 'face', Rect> {
@@ -62,5 +74,22 @@ export function screenFrames(window: Rect, bezel: Rect, face: Rect): Frames {
     shellBottom: between(face.x, bottom(bezel), right(face), bottom(face)),
     shellLeft: between(face.x, face.y, bezel.x, bottom(face)),
     shellRight: between(right(bezel), face.y, right(face), bottom(face)),
+  };
+}
+
+/** Case pixels from the top of the face to the stripes, below the screws. */
+const STRIPES_DROP = 11;
+/** Case pixels from the top of the bezel to where its corner has ended. */
+const BEZEL_CORNER = 5;
+/** A bezel that starts further down the face than this lets the stripes pass above it. */
+const CLEAR_OF_STRIPES = 19;
+
+/** Where stripes that meet the bezel go: on each side of it, below its corner, and off the print on its brow. */
+export function stripeFrames(bezel: Rect, face: Rect): Frames {
+  if (bezel.y - face.y > CLEAR_OF_STRIPES) return {};
+  const top = Math.max(face.y + STRIPES_DROP, bezel.y + BEZEL_CORNER);
+  return {
+    leftStripes: between(face.x, top, bezel.x, bottom(bezel)),
+    rightStripes: between(right(bezel), top, right(face), bottom(bezel)),
   };
 }

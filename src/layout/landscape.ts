@@ -1,15 +1,16 @@
 import { actionPair, joinedPad, menuSize } from './clusters.js';
-import { RIM, screenFrames, shellFrames, THICKNESS, type Arrangement } from './frames.js';
+import { screenFrames, shellFrames, stripeFrames, THICKNESS, type Arrangement } from './frames.js';
 import { between, bottom, cellsCovering, cellsInside, centreX, centreY, clamp, intersect, right } from './geometry.js';
 import { landscapeHits } from './hit-areas.js';
+import { LANDSCAPE_BEZELS, WING_MARGIN } from './landscape-bezel.js';
 import { gridAround, type Scales } from './scales.js';
 import type { Space } from './space.js';
 import type { Rect } from './types.js';
 
-/** Case pixels of a wing that the pad and its well want before the bezel gets any. */
-const PAD_ROOM = 45;
-/** The same with the round dish. */
-const DISH_ROOM = 50;
+/** CSS pixels of a phone's wing, from its end, whose middle a thumb reaches with ease. */
+const THUMB_WING = 250;
+/** Case pixels that the menu key's label takes to the right of it. */
+const MENU_LABEL = 22;
 
 /** The game in the middle, with a wing of controls on each side. */
 export function arrangeLandscape(space: Space, scales: Scales): Arrangement {
@@ -23,6 +24,7 @@ export function arrangeLandscape(space: Space, scales: Scales): Arrangement {
   const start = safe.x + ((safe.width - scales.longest) >> 1);
   const outline = between(stops ? start : 0, 0, stops ? start + scales.longest : space.width, space.height);
   const usable = intersect(safe, outline);
+  const largest = space.fit === 'largest';
   const reach = scales.cramped ? scales.room >> 1 : (usable.width - width) >> 1;
   const leftZone = between(usable.x, usable.y, usable.x + reach, bottom(usable));
   const rightZone = between(right(usable) - reach, usable.y, right(usable), bottom(usable));
@@ -34,15 +36,7 @@ export function arrangeLandscape(space: Space, scales: Scales): Arrangement {
   const { face } = body;
 
   const spare = window.x - Math.max(face.x, cellsInside(usable, grid).x);
-  // Thick sides round a thin top would look like two slabs, not a frame.
-  const thickest = clamp(above - 2, 4, 11);
-  const side =
-    spare >= DISH_ROOM + 4
-      ? clamp((spare - DISH_ROOM + 2) >> 1, 3, thickest)
-      : clamp(spare - PAD_ROOM, spare < 40 ? 0 : 2, 6);
-  const bezel = recessed
-    ? recessAround(window, face, side)
-    : between(window.x - side, shell.y, right(window) + side, bottom(shell));
+  const bezel = LANDSCAPE_BEZELS[space.fit]({ window, shell, face, spare, recessed });
 
   // Controls keep to the shell's face where there is room, and to their zone always.
   const wing = (zone: Rect, flat: Rect): Rect => {
@@ -50,8 +44,14 @@ export function arrangeLandscape(space: Space, scales: Scales): Arrangement {
     const onFace = intersect(cells, flat);
     return onFace.width >= 35 && onFace.height >= 60 ? onFace : cells;
   };
-  const leftWing = wing(leftZone, between(face.x, face.y, bezel.x, bottom(face)));
-  const rightWing = wing(rightZone, between(right(bezel), face.y, right(face), bottom(face)));
+  // Beside a tall game on a phone, the controls stay near the ends, just inside any notch.
+  const notch = window.x - spare - face.x;
+  const widest = largest && scales.phone ? notch + Math.ceil((THUMB_WING * space.ratio) / grid.scale) : Infinity;
+  const leftWing = wing(leftZone, between(face.x, face.y, Math.min(bezel.x, face.x + widest), bottom(face)));
+  const rightWing = wing(
+    rightZone,
+    between(Math.max(right(bezel), right(face) - widest), face.y, right(face), bottom(face)),
+  );
 
   const y = centreY(leftWing);
   const pad = joinedPad(centreX(leftWing), y, leftWing);
@@ -60,7 +60,9 @@ export function arrangeLandscape(space: Space, scales: Scales): Arrangement {
   const lack = Math.max(0, rightWing.y + menuArt.height + 1 - actions.a.y);
   for (const rect of [actions.actions, actions.a, actions.b]) rect.y += lack;
   const menuGap = clamp(actions.a.y - rightWing.y - menuArt.height - 8, 1, 7);
-  const menu = { x: actions.b.x, y: actions.a.y - menuGap - menuArt.height, ...menuArt };
+  const labelled = right(face) - WING_MARGIN - MENU_LABEL - menuArt.width;
+  const menuX = largest && labelled >= rightWing.x + WING_MARGIN ? Math.min(actions.b.x, labelled) : actions.b.x;
+  const menu = { x: menuX, y: actions.a.y - menuGap - menuArt.height, ...menuArt };
 
   const grip = Math.min(pad.pad.x - face.x, right(face) - right(actions.actions)) - 6;
   const column = (of: Rect, top: number, end: number): Rect => between(of.x, top, right(of), end);
@@ -77,13 +79,11 @@ export function arrangeLandscape(space: Space, scales: Scales): Arrangement {
     rightGrip: between(right(face) - grip, face.y, right(face), bottom(face)),
   };
   const frames = Object.assign(own, Object.assign(body, screenFrames(window, bezel, face), pad, actions));
+  if (largest) {
+    Object.assign(frames, stripeFrames(bezel, face));
+    // What lies on a narrow wing gives way to something smaller rather than touch the rim or the bezel.
+    frames.shellLeft = between(face.x + WING_MARGIN, face.y, bezel.x - WING_MARGIN, bottom(face));
+    frames.shellRight = between(right(bezel) + WING_MARGIN, face.y, right(face) - WING_MARGIN, bottom(face));
+  }
   return { game, grid, frames, hits: landscapeHits(frames, grid, space.ratio, leftZone, rightZone) };
-}
-
-/** A bezel that leaves some shell above and below it, and grows a chin for the wordmark if it can. */
-function recessAround(window: Rect, face: Rect, side: number): Rect {
-  const [above, below] = [window.y - face.y, bottom(face) - bottom(window)];
-  const top = clamp(above - RIM, 3, below >= 18 ? 10 : Math.min(7, below - 1));
-  const chin = below >= 18 ? 16 : clamp(below - RIM, 3, 7);
-  return between(window.x - side, window.y - top, right(window) + side, bottom(window) + chin);
 }

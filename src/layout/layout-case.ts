@@ -27,6 +27,6 @@ export function layoutCase(box: Box): Layout {
     game,
     grid: { x: grid.x, y: grid.y },
     buttons: buttons as Layout['buttons'],
-    parts: placeParts(READY_PARTS[orientation], arrangement),
+    parts: placeParts(READY_PARTS[space.fit][orientation], arrangement),
   };
 }

@@ -2,7 +2,7 @@ import landscape from '../../case-art/landscape.json';
 import pieces from '../../case-art/pieces.json';
 import portrait from '../../case-art/portrait.json';
 import type { FrameName } from './frames.js';
-import type { Button, Material, Orientation, PlacedPart } from './types.js';
+import type { Button, Material, Orientation, PlacedPart, ScreenFit } from './types.js';
 
 // The shape of case-art's JSON files. docs/case.md describes them, and a test holds the files to it.
 
@@ -37,6 +37,8 @@ export interface Part extends Placement {
   within?: FrameName;
   /** An ornament that may run under the screen, and under its anchor's buttons. */
   underlay?: boolean;
+  /** The only fit with which it is placed; both by default. A shape counts as `largest`. */
+  fit?: ScreenFit;
 }
 
 export const PIECES = pieces as unknown as Readonly<Record<string, Piece>>;

@@ -1,23 +1,11 @@
 import { actionPair, menuSize, separatePad } from './clusters.js';
-import { RIM, screenFrames, shellFrames, THICKNESS, type Arrangement } from './frames.js';
+import { RIM, screenFrames, shellFrames, stripeFrames, THICKNESS, type Arrangement } from './frames.js';
 import { between, bottom, cellsCovering, cellsInside, centreX, clamp, intersect, right } from './geometry.js';
 import { fingerSize, portraitHits } from './hit-areas.js';
+import { FLANK, HINGE, PORTRAIT_BEZELS } from './portrait-bezel.js';
 import { gridAround, type Scales } from './scales.js';
 import type { Space } from './space.js';
-
-/** Case pixels of height that the controls, and the shell's side under them, keep for themselves. */
-const DECK = 68;
-
-/** Shares the height that the controls can spare between the bezel's brow and chin, and the shell above. */
-function shareHeight(room: number): { header: number; brow: number; chin: number } {
-  const spare = Math.max(0, room - DECK);
-  const header = Math.min(spare >> 1, 4);
-  const thin = Math.min((spare - header) >> 1, 4);
-  const chin = spare >= 24 ? 16 : thin;
-  const brow = spare - header - chin >= 10 ? 10 : thin;
-  const left = spare - header - chin - brow;
-  return { header: header + (left >= 24 ? Math.max(9, left >> 2) : left >> 3), brow, chin };
-}
+import type { Rect } from './types.js';
 
 /** The game at the top, above a deck of controls. */
 export function arrangePortrait(space: Space, scales: Scales): Arrangement {
@@ -30,7 +18,9 @@ export function arrangePortrait(space: Space, scales: Scales): Arrangement {
   const outline = between(0, stops ? start : 0, space.width, stops ? start + scales.longest : space.height);
   const usable = intersect(safe, outline);
 
-  const { header, brow, chin } = shareHeight(Math.floor((usable.height - height) / caseScale));
+  const rules = PORTRAIT_BEZELS[space.fit];
+  const heights = rules.heights(Math.floor((usable.height - height) / caseScale));
+  const { header, brow, chin, sill } = heights;
   // Whole cells from the outline, so that the shell meets the top of its box.
   const top = outline.y + (Math.ceil((usable.y - outline.y) / caseScale) + header + brow) * caseScale;
   const game = {
@@ -48,13 +38,17 @@ export function arrangePortrait(space: Space, scales: Scales): Arrangement {
   const { face } = body;
   const margin = Math.min(window.x - shell.x, right(shell) - right(window));
   const recessed = margin >= 6 && header > RIM;
-  const side = clamp(margin - RIM - (margin >= 12 ? 4 : 2), 3, 12);
+  const side = rules.side(margin, window.width);
   const bezel = recessed
     ? between(window.x - side, window.y - brow, right(window) + side, bottom(window) + chin)
-    : between(shell.x, window.y - brow, right(shell), bottom(window) + chin);
+    : between(shell.x, window.y - rules.bandBrow(heights), right(shell), bottom(window) + chin);
+
+  const strip = (from: number, to: number): Rect => between(face.x, from, right(face), to);
+  const hinge = sill === undefined ? undefined : strip(bottom(bezel) + sill, bottom(bezel) + sill + HINGE);
+  const deckTop = bottom(hinge ?? bezel);
 
   const cells = cellsInside(zone, grid);
-  const onFace = intersect(cells, between(face.x, bottom(bezel), right(face), bottom(face)));
+  const onFace = intersect(cells, strip(deckTop, bottom(face)));
   const deck = onFace.width >= 80 && onFace.height >= 54 ? onFace : cells;
   const half = { width: deck.width >> 1, height: deck.height };
 
@@ -79,12 +73,15 @@ export function arrangePortrait(space: Space, scales: Scales): Arrangement {
     recess: recessed ? bezel : undefined,
     band: recessed ? undefined : bezel,
     menu,
-    aboveControls: between(face.x, bottom(bezel), right(face), pad.pad.y - 3),
+    hinge,
+    sill: hinge && strip(bottom(bezel), hinge.y),
+    aboveControls: strip(deckTop, pad.pad.y - 3),
     belowPad: between(face.x, bottom(pad.pad) + 3, menu.x - 2, bottom(face)),
     belowActions: between(right(menu) + 2, bottom(actions.actions) + 6, right(face), bottom(face)),
     leftGrip: between(face.x, bezel.y, bezel.x, bottom(bezel)),
     rightGrip: between(right(bezel), bezel.y, right(face), bottom(bezel)),
   };
   const frames = Object.assign(own, Object.assign(body, screenFrames(window, bezel, face), pad, actions));
+  if (!hinge && bezel.x - face.x >= FLANK.dressed) Object.assign(frames, stripeFrames(bezel, face));
   return { game, grid, frames, hits: portraitHits(frames, grid, space.ratio, zone) };
 }

@@ -1,6 +1,6 @@
 import { PART_LISTS, PIECES, type Layer, type Part, type Placement } from './part-lists.js';
 import { sprites } from './sprites.js';
-import type { Material } from './types.js';
+import type { Material, Orientation, ScreenFit } from './types.js';
 
 // The part lists with their names looked up and every field present. Objects of one shape make a layout far quicker.
 
@@ -19,7 +19,7 @@ export interface Fitting {
   y: Axis;
 }
 
-export interface ReadyPart extends Fitting, Omit<Part, keyof Placement | 'icon'> {
+export interface ReadyPart extends Fitting, Omit<Part, keyof Placement | 'icon' | 'fit'> {
   material: Material;
   layers: readonly (Fitting & Omit<Layer, keyof Placement>)[];
 }
@@ -45,4 +45,9 @@ function ready(part: Part): ReadyPart {
   return { x, y, piece, anchor, material, button, slot, within, underlay, layers };
 }
 
-export const READY_PARTS = { portrait: PART_LISTS.portrait.map(ready), landscape: PART_LISTS.landscape.map(ready) };
+function readyLists(fit: ScreenFit): Record<Orientation, ReadyPart[]> {
+  const list = (parts: readonly Part[]): ReadyPart[] => parts.filter((part) => (part.fit ?? fit) === fit).map(ready);
+  return { portrait: list(PART_LISTS.portrait), landscape: list(PART_LISTS.landscape) };
+}
+
+export const READY_PARTS = { steady: readyLists('steady'), largest: readyLists('largest') };

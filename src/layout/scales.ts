@@ -19,6 +19,15 @@ const SPACIOUS = { across: 116, beside: 122 };
 /** CSS pixels per case pixel at which the pad suits a thumb. The case tightens to stay this large. */
 const THUMB_SCALE = 3.4;
 
+/** The least case whose controls keep clear of the rim and the bezel, and leave room for the print. */
+const UNCROWDED = { portrait: { across: TIGHT.across, beside: 96 }, landscape: { across: 112, beside: 100 } };
+/** Case pixels beside the game for wings with a dish and a full bezel. A shell that stops short of its box has them. */
+const FULL_WINGS = 140;
+/** CSS pixels per case pixel under which the pad's arms are too small to carry a finger's hit area. */
+const FINGER_SCALE = 2;
+/** CSS pixels of the short side up to which a box counts as a phone. */
+const PHONE_SIDE = 500;
+
 export interface Scales {
   gameScale: number;
   /** In device pixels. */
@@ -30,6 +39,8 @@ export interface Scales {
   room: number;
   /** The most that the shell stretches to, in device pixels. */
   longest: number;
+  /** True if the box is small enough to be held by its ends. */
+  phone: boolean;
 }
 
 /** The safe area's extent across the box's short side and along its long one. */
@@ -65,6 +76,20 @@ function largestOfShape(space: Space, aspect: number): Size {
   return { width: clamp(Math.round(height * aspect), 1, width), height: clamp(Math.round(width / aspect), 1, height) };
 }
 
+function chooseCaseScale(space: Space, room: number): number {
+  const { across } = extents(space);
+  const fitting = (size: typeof TIGHT): number => Math.min(across / size.across, room / size.beside);
+  const thumbSized = Math.max(
+    1,
+    Math.floor(Math.min(fitting(TIGHT), Math.max(fitting(SPACIOUS), THUMB_SCALE * space.ratio))),
+  );
+  if (space.fit === 'steady') return thumbSized;
+
+  // A game that is as large as can be leaves the controls little room, so the case gets finer rather than crowded.
+  const uncrowded = Math.floor(fitting(space.width < space.height ? UNCROWDED.portrait : UNCROWDED.landscape));
+  return Math.min(thumbSized, Math.max(uncrowded, Math.ceil(FINGER_SCALE * space.ratio)));
+}
+
 export function chooseScales(space: Space): Scales {
   const { width, height, ratio, screen } = space;
   const short = Math.min(width, height);
@@ -84,13 +109,16 @@ export function chooseScales(space: Space): Scales {
     ? Math.min(along, Math.max(LEAST_ROOM, fingerSized ? Math.ceil(CONTROLS_ROOM * ratio) : 0))
     : beside;
 
-  const fitting = (size: typeof TIGHT): number => Math.min(across / size.across, room / size.beside);
-  const caseScale = Math.max(1, Math.floor(Math.min(fitting(TIGHT), Math.max(fitting(SPACIOUS), THUMB_SCALE * ratio))));
+  const caseScale = chooseCaseScale(space, room);
 
   // A phone is held by its ends, so the case fills it; a monitor-wide case would only look silly.
-  const aspect = short <= 500 * ratio ? 3 : 2.25;
-  const longest = Math.ceil(Math.max(aspect * short, gameAlong + CONTROLS_ROOM * Math.max(1, ratio)));
-  return { gameScale, gameSize, caseScale, cramped, room, longest };
+  const phone = short <= PHONE_SIDE * ratio;
+  const leastBeside = Math.max(
+    CONTROLS_ROOM * Math.max(1, ratio),
+    space.fit === 'largest' ? FULL_WINGS * caseScale : 0,
+  );
+  const longest = Math.ceil(Math.max((phone ? 3 : 2.25) * short, gameAlong + leastBeside));
+  return { gameScale, gameSize, caseScale, cramped, room, longest, phone };
 }
 
 /** The grid whose cells frame the game evenly, given by its last corner at or before the box's own. */

@@ -37,6 +37,25 @@ export const SCREENS = [
   [480, 480],
 ].map(([width, height]) => ({ width, height }));
 
+export const WIDE_AND_TALL_SCREENS = [
+  [320, 180],
+  [480, 270],
+  [256, 144],
+  [160, 144],
+  [256, 256],
+  [180, 320],
+  [136, 240],
+].map(([width, height]) => ({ width, height }));
+
+export const SHAPES = [
+  [4, 3],
+  [16, 9],
+  [21, 9],
+  [1, 1],
+  [9, 16],
+  [1, 2],
+].map(([width, height]) => ({ width, height }));
+
 const between = (min, max) => fc.integer({ min, max });
 const side = fc.oneof(between(40, 320), between(200, 1400), between(40, 8000));
 const ratio = fc.oneof(
@@ -51,9 +70,25 @@ const screen = fc.oneof(
 const percent = between(0, 8);
 
 /** Boxes from 40 to 8,000 pixels a side; some have insets of up to 8 % on each edge. */
-export const anyBox = fc
+const steadyBox = fc
   .tuple(side, side, ratio, screen, fc.option(fc.tuple(percent, percent, percent, percent), { freq: 2 }))
   .map(([width, height, pixelRatio, screen, shares]) => {
     const [top, right, bottom, left] = (shares ?? []).map((n, i) => Math.floor((n * (i % 2 ? width : height)) / 100));
     return { width, height, pixelRatio, screen, insets: shares ? { top, right, bottom, left } : undefined };
   });
+
+const anyLength = fc.double({ min: Number.MIN_VALUE, max: Number.MAX_VALUE, noNaN: true });
+const shape = fc.oneof(
+  { weight: 3, arbitrary: fc.constantFrom(...SHAPES) },
+  { weight: 3, arbitrary: fc.record({ width: between(1, 4000), height: between(1, 4000) }) },
+  { weight: 1, arbitrary: fc.record({ width: anyLength, height: anyLength }) },
+);
+
+/** Such boxes for each way of sizing the game. */
+export const BOXES = {
+  steady: steadyBox,
+  largest: steadyBox.map((box) => ({ ...box, fit: 'largest' })),
+  shape: fc.tuple(steadyBox, shape).map(([box, shape]) => ({ ...box, screen: undefined, shape })),
+};
+
+export const anyBox = fc.oneof(...Object.values(BOXES));

@@ -6,12 +6,18 @@ export const overlap = (a, b) => a.x < right(b) && b.x < right(a) && a.y < botto
 const inside = (a, b) => a.x >= b.x && a.y >= b.y && right(a) <= right(b) && bottom(a) <= bottom(b);
 const pairs = (list) => list.flatMap((a, i) => list.slice(i + 1).map((b) => [a, b]));
 
+const acrossAndAlong = (box, { width, height }) => (box.width < box.height ? [width, height] : [height, width]);
+
 function facts(box) {
   const { top = 0, right = 0, bottom = 0, left = 0 } = box.insets ?? {};
   const safe = { x: left, y: top, width: box.width - left - right, height: box.height - top - bottom };
   const screen = box.screen ?? { width: 128, height: 128 };
-  const [across, along] = box.width < box.height ? [safe.width, safe.height] : [safe.height, safe.width];
-  return { safe, screen, across, along, side: Math.max(screen.width, screen.height), ratio: box.pixelRatio ?? 1 };
+  const [across, along] = acrossAndAlong(box, safe);
+  const steady = !box.shape && box.fit !== 'largest';
+  const side = Math.max(screen.width, screen.height);
+  // The steady fit counts the screen's longer side both ways.
+  const [screenAcross, screenAlong] = steady ? [side, side] : acrossAndAlong(box, screen);
+  return { safe, screen, across, along, steady, screenAcross, screenAlong, ratio: box.pixelRatio ?? 1 };
 }
 
 const isWhole = (value) =>
@@ -26,28 +32,52 @@ const turned = ({ width, height, insets, ...rest }) => ({
   insets: insets && { top: insets.left, left: insets.top, right: insets.bottom, bottom: insets.right },
 });
 
+function isLargestMultiple(box, { game, gameScale }) {
+  const { screen, across, along, screenAcross, screenAlong, ratio } = facts(box);
+  const mostAcross = Math.min(0.92 * Math.min(box.width, box.height), across);
+  const scale = Math.floor(Math.min(mostAcross / screenAcross, (along - 300 * ratio) / screenAlong));
+  return (
+    gameScale === Math.max(1, scale) &&
+    game.width === screen.width * gameScale &&
+    game.height === screen.height * gameScale
+  );
+}
+
+function isLargestOfShape(box, { game, gameScale }) {
+  const { across, along, ratio } = facts(box);
+  const [short, long] = acrossAndAlong(box, box);
+  const room = Math.max(40, Math.min(300 * ratio, long / 2));
+  const limits = [Math.min(0.92 * short, across), along - room].map((limit) => Math.max(1, Math.floor(limit)));
+  const [gameAcross, gameAlong] = acrossAndAlong(box, game);
+  const [shapeAcross, shapeAlong] = acrossAndAlong(box, box.shape);
+  const isRounded = (length, exact) => Math.abs(length - Math.max(1, exact)) <= 0.500001;
+  return (
+    gameScale === 1 &&
+    gameAcross <= limits[0] &&
+    gameAlong <= limits[1] &&
+    ((gameAcross === limits[0] && isRounded(gameAlong, gameAcross * (shapeAlong / shapeAcross))) ||
+      (gameAlong === limits[1] && isRounded(gameAcross, gameAlong * (shapeAcross / shapeAlong))))
+  );
+}
+
 /** The layout's promises, worked out afresh from the box. Each gives true if it is kept. */
 export const PROMISES = {
   '1: every figure is a whole number': (box, layout) => isWhole(layout),
 
-  '2: the game is a large whole multiple of the screen': (box, { game, gameScale }) => {
-    const { screen, across, along, side, ratio } = facts(box);
-    const least = Math.floor(Math.min(0.92 * Math.min(box.width, box.height), across, along - 300 * ratio) / side);
-    return (
-      gameScale >= Math.max(1, least) &&
-      game.width === screen.width * gameScale &&
-      game.height === screen.height * gameScale
-    );
-  },
+  '2: the game is as large as its rule allows': (box, layout) =>
+    (box.shape ? isLargestOfShape : isLargestMultiple)(box, layout),
 
-  '3: turning keeps the size, and a larger box never shrinks it': (box, { gameScale, orientation }) =>
-    (box.width === box.height || layoutCase(turned(box)).gameScale === gameScale) &&
-    [1, 7, 300].every((more) =>
+  '3: turning keeps a steady size, and a larger box never shrinks the game': (box, { game, orientation }) => {
+    const { steady } = facts(box);
+    if (steady && box.width !== box.height && layoutCase(turned(box)).game.width !== game.width) return false;
+    // Growing through a square turns the case, but neither the insets nor the game.
+    const mayShrink = (larger) => larger.orientation !== orientation && (box.insets || !steady);
+    return [1, 7, 300].every((more) =>
       [{ width: box.width + more }, { height: box.height + more }]
         .map((size) => layoutCase({ ...box, ...size }))
-        // Growing through a square turns the case but not the insets, which then take room from the controls.
-        .every((larger) => larger.gameScale >= gameScale || (box.insets && larger.orientation !== orientation)),
-    ),
+        .every((larger) => (larger.game.width >= game.width && larger.game.height >= game.height) || mayShrink(larger)),
+    );
+  },
 
   '4: the game is centred, and inside the safe area if it fits': (box, { game, orientation }) => {
     const { safe } = facts(box);
@@ -70,22 +100,22 @@ export const PROMISES = {
   },
 
   '6: nothing covers the game where there is room': (box, { game, buttons, parts }) => {
-    const { across, along, side } = facts(box);
-    if (across < side + 8 || along < side + 80) return true;
+    const { across, along, screenAcross, screenAlong } = facts(box);
+    if (box.shape ? along <= 40 : across < screenAcross + 8 || along < screenAlong + 80) return true;
     const over = parts.filter((part) => part.material === 'post-game').map((part) => part.rect);
     return [...over, ...Object.values(buttons).flatMap(Object.values)].every((rect) => !overlap(rect, game));
   },
 
   '7: hit areas suit a finger': (box, { buttons }) => {
-    const { across, along, side, ratio } = facts(box);
+    const { across, along, screenAlong, ratio } = facts(box);
     const [short, long] = [Math.min(box.width, box.height), Math.max(box.width, box.height)];
     if (ratio < 1 || short < 320 * ratio || long < 480 * ratio) return true;
-    if (across < 290 * ratio || along < side + 240 * ratio) return true;
+    if (across < 290 * ratio || (!box.shape && along < screenAlong + 240 * ratio)) return true;
     return Object.values(buttons).every(({ hit }) => Math.min(hit.width, hit.height) >= 44 * ratio);
   },
 
-  '8: the shell fills the box, unless that is very long': (box, { parts, caseScale, gameScale }) => {
-    const { along, side, ratio } = facts(box);
+  '8: the shell fills the box, unless that is very long': (box, { parts, caseScale, game }) => {
+    const { along, steady, ratio } = facts(box);
     const shell = parts.find((part) => part.piece === 'shell').rect;
     const [short, long] = [Math.min(box.width, box.height), Math.max(box.width, box.height)];
     const [shellShort, shellLong] = box.width < box.height ? [shell.width, shell.height] : [shell.height, shell.width];
@@ -94,6 +124,7 @@ export const PROMISES = {
     if (long <= 2.2 * short || (short <= 480 * ratio && long <= 3 * short)) {
       return fills(shellLong, long);
     }
-    return shellLong <= Math.max(3 * short, side * gameScale + 300 * Math.max(1, ratio)) + 1 + (long - along);
+    const controls = Math.max(300 * Math.max(1, ratio), steady ? 0 : 140 * caseScale);
+    return shellLong <= Math.max(3 * short, acrossAndAlong(box, game)[1] + controls) + 1 + (long - along);
   },
 };
