@@ -1,40 +1,168 @@
-import { parse, resolve } from 'node:path';
+import { realpathSync } from 'node:fs';
+import { basename, dirname, join, parse, resolve, sep } from 'node:path';
 import type { Command } from 'commander';
+import { engineNamed, recogniseEngine } from '../engines/index.js';
+import { casedFile, casedSite, isExportedFile, SITE_PAGE, type Choices } from '../export/cased.js';
+import { fileOf, listNames, type Files } from '../export/files.js';
+import { itchWarnings, networkWarnings, whyNotOneFile } from '../export/hosting.js';
+import { writeZip } from '../export/write-zip.js';
 import { writeWhole } from '../golden/write-whole.js';
 import type { Size } from '../layout/types.js';
-import { exportPage } from './export-page.js';
-import { screenOption, themeOption } from './options.js';
+import { DiskFile, isWebGame, openGame, readElementScript, statIfAny } from './export-game.js';
+import { openScript } from './export-scene.js';
+import { attributeOption, screenOption, themeOption } from './options.js';
 
 interface Options {
   theme?: string;
   screen?: Size;
+  engine?: string;
+  fit?: string;
+  keys?: string;
+  sendKeys?: string;
+  palette?: string;
+  muted?: boolean;
   title?: string;
-  out: string;
+  page?: string;
+  allowMissing?: boolean;
+  out?: string;
+}
+
+/** An export that is ready to be written. */
+interface Export {
+  /** What goes into a zip. A single file is the one that is called index.html. */
+  files: Files;
+  /** What the game was found to be, for the maker. */
+  found: string;
+  /** Why it would not play, in sentences. */
+  faults: string[];
+  warnings: string[];
+  /** The game's own files on the disk. */
+  inputs: string[];
+}
+
+const USE_A_ZIP = 'Use a zip: --out game.zip';
+const isZipName = (out: string): boolean => /\.zip$/i.test(out);
+
+function choicesOf(options: Options, defaultTitle: string): Choices {
+  const { theme, screen, engine, fit, keys, sendKeys, palette, muted, title } = options;
+  const size = screen && `${screen.width}x${screen.height}`;
+  return {
+    title: title ?? defaultTitle,
+    attributes: {
+      theme,
+      screen: size,
+      engine,
+      fit,
+      keys,
+      'send-keys': sendKeys,
+      palette,
+      muted: muted ? '' : undefined,
+    },
+  };
+}
+
+function exportWebGame(path: string, out: string, options: Options): Export {
+  if (!/\.(zip|html?)$/i.test(out)) throw new Error(`--out has to end in .zip or .html, and ${out} does not`);
+  const game = openGame(path, options.page);
+  const faults = [...game.faults];
+  const warnings = [...game.warnings, ...networkWarnings(game)];
+  const engine = engineNamed(options.engine ?? '') ?? recogniseEngine(game.pageText);
+  const choices = choicesOf(options, game.title ?? parse(resolve(path)).name);
+  const found = `Page: ${game.page}\nEngine: ${options.engine === 'none' ? 'none' : engine.title}`;
+  const inputs = [path, ...[...game.files.values()].flatMap((file) => (file instanceof DiskFile ? file.path : []))];
+
+  if (isZipName(out)) {
+    if (game.leftOut.length > 0)
+      warnings.push(
+        `Left out ${listNames(game.leftOut)}, which the page does not name. To take everything, give its folder.`,
+      );
+    return { files: casedSite(game, readElementScript(), choices), found, faults, warnings, inputs };
+  }
+  const objection = whyNotOneFile(game);
+  if (objection) faults.push(`${objection} ${USE_A_ZIP}`);
+  const page = fileOf(casedFile(readElementScript(), choices, game.pageText));
+  return { files: new Map([[SITE_PAGE, page]]), found, faults, warnings, inputs };
+}
+
+async function exportScript(path: string | undefined, out: string, options: Options): Promise<Export> {
+  if (options.page !== undefined || options.engine !== undefined)
+    throw new Error('--page and --engine are for a built game: a folder, a page or a zip');
+  const { kind, script, files, faults, inputs } = await openScript(path);
+  const page = fileOf(casedFile(script, choicesOf(options, path === undefined ? 'Hook' : parse(path).name)));
+  if (!isZipName(out) && files.size > 0) {
+    const names = listNames([...files.keys()]);
+    faults.push(
+      `${path ?? ''} loads ${names} while it runs, which one file cannot hold. Import it instead, or: ${USE_A_ZIP}`,
+    );
+  }
+  const site = new Map([[SITE_PAGE, page], ...(isZipName(out) ? files : [])]);
+  return { files: site, found: `Game: ${kind}`, faults, warnings: [], inputs };
+}
+
+/** Refuses to replace a file of the game, by whatever name or link `out` reaches it. */
+function protectGame(out: string, inputs: string[], folder: string | undefined): void {
+  const target = statIfAny(out);
+  if (!target) return;
+  if (target.isDirectory()) throw new Error(`--out names a file, and ${out} is a folder`);
+  const input = inputs.find((path) => {
+    const found = statIfAny(path);
+    return found?.ino === target.ino && found.dev === target.dev;
+  });
+  if (input !== undefined) throw new Error(`--out would overwrite the game, ${input}`);
+  if (folder === undefined || (target.isFile() && isExportedFile(out, new DiskFile(out)))) return;
+  // The game may load a file that we did not see it name.
+  const places = [realpathSync(out), join(realpathSync(dirname(out)), basename(out))];
+  if (places.some((place) => place.startsWith(join(realpathSync(folder), sep))))
+    throw new Error(`--out would overwrite ${out}, which is in the game's folder and is not an earlier export`);
+}
+
+/** The folder that a web game's files are in, unless they are in a zip. */
+function folderOfGame(path: string): string | undefined {
+  if (statIfAny(path)?.isDirectory()) return path;
+  return /\.html?$/i.test(path) ? dirname(path) : undefined;
+}
+
+async function runExport(path: string | undefined, options: Options): Promise<void> {
+  const web = path !== undefined && isWebGame(path);
+  const out = options.out ?? (web ? 'game.zip' : 'game.html');
+  const { files, found, faults, warnings, inputs } = web
+    ? exportWebGame(path, out, options)
+    : await exportScript(path, out, options);
+  protectGame(out, inputs, web ? folderOfGame(path) : undefined);
+  if (faults.length > 0 && !options.allowMissing)
+    throw new Error(`${faults.join('\n')}\nNothing was written. If the game plays all the same, add --allow-missing.`);
+
+  writeWhole(out, isZipName(out) ? writeZip(files) : (files.get(SITE_PAGE)?.read() ?? ''));
+  console.log(found);
+  for (const warning of [...faults, ...warnings, ...itchWarnings(files)]) console.warn(`Warning: ${warning}`);
+  console.log(`Wrote ${out}, ${Math.ceil(new DiskFile(out).size / 1000)} kB.`);
 }
 
 export function addExportCommand(program: Command): void {
   program
     .command('export')
-    .description('write one HTML file that plays from disk, or on itch.io, with no network')
+    .description('put a game in the case, as a zip for itch.io or as one HTML file that plays from disk')
     .argument(
       '[game]',
-      "a module whose default export is a scene, or a PICO-8 export's .js file; Hook if there is none",
+      "a built game's folder, page or zip; a scene's module; or a PICO-8 export's .js file. Hook if there is none",
     )
+    .option('--out <file>', 'the .zip or .html file to write (default: game.zip for a built game, else game.html)')
+    .option('--title <text>', "the page's title (default: the game's own, or its file name)")
+    .option('--page <file>', 'which page of a folder or a zip is the game')
     .addOption(themeOption())
     .addOption(screenOption())
-    .option('--title <text>', "the page's title (default: the game's file name)")
-    .option('--out <file>', 'the file to write', 'game.html')
-    .addHelpText('after', '\nExample:\n  pocketcase export cart.js --theme blue --out game.html')
-    .action(async (game: string | undefined, { theme, screen, title, out }: Options) => {
-      if (game !== undefined && resolve(game) === resolve(out))
-        throw new Error(`--out would overwrite the game, ${game}`);
-      const attributes = { theme, screen: screen && `${screen.width}x${screen.height}` };
-      const html = await exportPage({
-        game,
-        title: title ?? (game === undefined ? 'Hook' : parse(game).name),
-        attributes,
-      });
-      writeWhole(out, html);
-      console.log(`Wrote ${out}, ${Math.ceil(Buffer.byteLength(html) / 1000)} kB.`);
-    });
+    .addOption(attributeOption('engine', '<name>', "a built game's engine (default: recognised from its page)"))
+    .addOption(attributeOption('fit', '<fit>', 'steady or largest (default: largest for a built game, else steady)'))
+    .addOption(attributeOption('keys', '<keys>', 'the keys that press each button, such as "a: KeyJ; b: KeyK"'))
+    .addOption(
+      attributeOption('send-keys', '<keys>', 'the keys that each button sends, such as "a: KeyX; menu: Enter"'),
+    )
+    .addOption(attributeOption('palette', '<colours>', '16 hex colours'))
+    .option('--muted', 'silence the game')
+    .option('--allow-missing', 'write the file even if the game names files that it will not find there')
+    .addHelpText(
+      'after',
+      '\nExamples:\n  pocketcase export my-game/ --out game.zip\n  pocketcase export cart.js --theme blue --out game.html',
+    )
+    .action(runExport);
 }

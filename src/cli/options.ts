@@ -1,4 +1,5 @@
 import { InvalidArgumentError, Option } from 'commander';
+import { ATTRIBUTES, type AttributeName } from '../element/attributes.js';
 import { parseScreen, SCREEN_EXPECTED } from '../layout/space.js';
 import type { Insets, Size } from '../layout/types.js';
 import { COLOUR_NAMES, themeIndex } from '../palette/index.js';
@@ -8,6 +9,15 @@ export function themeOption(): Option {
     const index = themeIndex(text);
     if (index === undefined) throw new InvalidArgumentError(`Give 0 to 15, or one of ${COLOUR_NAMES.join(', ')}.`);
     return COLOUR_NAMES[index];
+  });
+}
+
+/** A flag for one of the element's attributes. Its text is checked as the element would check it, and kept as it is. */
+export function attributeOption(name: AttributeName, value: string, description: string): Option {
+  return new Option(`--${name} ${value}`, description).argParser((text) => {
+    const { parse, expected } = ATTRIBUTES[name];
+    if (parse(text) === undefined) throw new InvalidArgumentError(`Give ${expected}.`);
+    return text.trim();
   });
 }
 

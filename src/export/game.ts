@@ -77,6 +77,16 @@ function checkPage(name: string, pageText: string): void {
     throw new Error(`${name} has a <pocket-case> already. Zip its folder as it is, or give the game that it shows.`);
 }
 
+/** What was not taken from the page's folder, and from the folders in it that the game uses. */
+function leftOut(tree: Tree, home: string, taken: Files): string[] {
+  const used = new Set([home]);
+  for (const path of taken.keys())
+    for (let at = folderOf(path); at !== home && isInside(home, at); at = folderOf(at)) used.add(at);
+  const paths = [...used].flatMap((folder) => [...tree(folder).keys()].map((name) => pathIn(folder, name)));
+  const isShown = (path: string): boolean => !pathFrom(home, path).split('/').some(isPrivate);
+  return paths.filter((path) => !taken.has(path) && !used.has(path) && isShown(path));
+}
+
 /** The page and what it uses, together with `given`, the files that the user gave. */
 function gather(tree: Tree, page: string, given: Files, folder: string): WebGame {
   const pageFile = given.get(page) as GameFile;
@@ -90,8 +100,9 @@ function gather(tree: Tree, page: string, given: Files, folder: string): WebGame
   if (outside.length > 0) warnings.push(`Took from outside the game's folder: ${listNames(outside.map(fromPage))}.`);
   if (!runsSomething(pageText)) warnings.push(`${nameOf(page)} has no script. Is it the game's page?`);
 
+  const taken: Files = new Map([...given, ...needed, ...trace.extras]);
   // macOS may store an accent apart from its letter, where a page's author has typed the two as one.
-  const found = [...given, ...needed, ...trace.extras].map(([path, file]) => [path.normalize(), file] as const);
+  const found = [...taken].map(([path, file]) => [path.normalize(), file] as const);
   const top = commonFolder(found.map(([path]) => path));
   const fromTop = (path: string): string =>
     path
@@ -105,8 +116,6 @@ function gather(tree: Tree, page: string, given: Files, folder: string): WebGame
   );
 
   const title = [...tagsIn(pageText)].find(({ name }) => name === 'title')?.text.trim();
-  const isTaken = (path: string): boolean => found.some(([taken]) => isInside(path.normalize(), taken));
-  const beside = given.size === 1 && needed.size > 1 ? [...tree(folderOf(page)).keys()] : [];
   return {
     files,
     page: fromTop(page.normalize()),
@@ -116,7 +125,7 @@ function gather(tree: Tree, page: string, given: Files, folder: string): WebGame
     remote: [...new Set(remote)],
     faults: [...new Set(faults)],
     warnings: [...new Set(warnings)],
-    leftOut: beside.filter((name) => !isPrivate(name) && !isTaken(pathIn(folderOf(page), name))),
+    leftOut: given.size === 1 && needed.size > 1 ? leftOut(tree, folder, taken).map(fromPage) : [],
   };
 }
 

@@ -77,9 +77,12 @@ export function decodePage(bytes: Uint8Array): string {
   const text = decodeText(bytes);
   const marked = /^(239,187,191|255,254|254,255)\b/.test(bytes.subarray(0, 3).join());
   const wide = bytes[0] === 0 || bytes[1] === 0;
-  const label = marked || wide ? undefined : declaredCharset(text);
+  if (marked || wide) return text;
+  const declared = declaredCharset(text);
   // A page whose tags can be read as ASCII is not in UTF-16, whatever it says.
-  if (label === undefined || /utf-?16|unicode/i.test(label)) return text;
+  if (declared !== undefined && /utf-?16|unicode/i.test(declared)) return text;
+  // Only Windows-1252 gives one character for each byte, ASCII aside.
+  const label = declared ?? (text.length === bytes.length ? 'windows-1252' : 'utf-8');
   try {
     // Unless it is streaming, Node 20 reads Windows-1252 as Latin-1, which has no curly quotes.
     return new TextDecoder(label).decode(bytes, { stream: true });

@@ -7,6 +7,8 @@ export interface Reference {
   role: 'code' | 'asset' | 'extra';
   /** Whether it is relative to the file that has it, or to the page that runs that file. */
   from: 'file' | 'page';
+  /** Whether it is a script that is not a module, in which `import` can only be part of a string. */
+  classic?: boolean;
 }
 
 /** What one file says of other files. */
@@ -57,18 +59,21 @@ function isInComment(script: string, index: number): boolean {
   );
 }
 
-function addScript(script: string, mentions: Mentions, inPage: boolean): void {
-  addWords(script, mentions);
+function addImports(script: string, mentions: Mentions): void {
   for (const { 2: url = '', index } of script.matchAll(STATIC_IMPORT)) {
     if (isInComment(script, index)) continue;
     if (/^(\.{0,2}\/|\w+:)/.test(url)) mentions.references.push({ url, role: 'code', from: 'file' });
     else mentions.packages.push(url);
   }
+}
+
+function addScript(script: string, mentions: Mentions, inPage: boolean): void {
+  addWords(script, mentions);
   for (const { 2: url = '', index } of script.matchAll(LOAD)) {
     if (isInComment(script, index)) continue;
     // PICO-8's and TIC-80's pages add their script at a click. A library may name one that it never loads.
     const role = inPage && url.endsWith('.js') ? 'code' : 'asset';
-    mentions.references.push({ url: unescape(url), role, from: 'page' });
+    mentions.references.push({ url: unescape(url), role, from: 'page', classic: true });
   }
 }
 
@@ -88,9 +93,10 @@ function roleOf({ name, attributes }: Tag, attribute: string): Reference['role']
 }
 
 function addTag(tag: Tag, mentions: Mentions): void {
+  const classic = tag.name === 'script' && tag.attributes.get('type') !== 'module';
   for (const [attribute, value] of tag.attributes) {
     const role = roleOf(tag, attribute);
-    if (role) mentions.references.push({ url: value, role, from: 'file' });
+    if (role) mentions.references.push({ url: value, role, from: 'file', classic });
     else if (attribute === 'style') addStyle(value, mentions);
     else if (attribute.startsWith('on')) addWords(value, mentions);
     else if (attribute === 'srcset') for (const word of value.split(/[\s,]+/)) mentions.words.add(word);
@@ -109,6 +115,7 @@ export function mentionsInPage(page: string): Mentions {
     if (name === 'style') addStyle(text, mentions);
     if (name === 'script' && SCRIPT_TYPE.test(type)) addScript(text, mentions, true);
     else if (name === 'script' || name === 'tw-passagedata') addWords(text, mentions);
+    if (name === 'script' && type === 'module') addImports(text, mentions);
     if (type.startsWith('importmap')) mentions.importMap = true;
     const refresh = name === 'meta' && /^\d+\s*;\s*url=['"]?([^'"]+)/i.exec(attributes.get('content') ?? '');
     if (refresh) mentions.references.push({ url: refresh[1] ?? '', role: 'code', from: 'file' });
@@ -121,6 +128,7 @@ export function mentionsInPage(page: string): Mentions {
 /** The files that a script, a stylesheet, or data such as JSON or a tile map may name. */
 export function mentionsIn(kind: 'script' | 'style' | 'data', text: string): Mentions {
   const mentions = noMentions();
+  if (kind === 'script') addImports(text, mentions);
   if (kind === 'script') addScript(text, mentions, false);
   else if (kind === 'style') addStyle(text, mentions);
   else addWords(text, mentions);

@@ -9,7 +9,7 @@ import { mentionsIn, mentionsInPage, type Mentions, type Reference } from './ref
 export interface Trace {
   /** The files that it loads or may load, and the page itself. */
   needed: Files;
-  /** Icons, and what its links lead to. */
+  /** Icons, and the downloads that it links to. */
   extras: Files;
   /** Needed files, under the other spellings by which the game asks for them. */
   respelt: Files;
@@ -35,6 +35,8 @@ const KINDS = [
   ['style', /\.css$/i],
   ['data', /\.(json|xml|tm[xj]|ts[xj]|ldtk|gltf|fnt|svg|webmanifest)$/i],
 ] as const;
+const SOUND = /^\.(ogg|mp3|m4a|wav|webm)$/i;
+const BUILD_CURE = 'which a browser cannot load as it is. Build the game first.';
 const ABSOLUTE_CURE = 'which works only at the top of a site, not on itch.io. Make it relative (in Vite: base "./").';
 
 /** One spelling for the names that macOS and Windows take for the same. */
@@ -81,6 +83,11 @@ class Tracer {
   private readonly unread: [string, GameFile][] = [];
   /** Every name between slashes in the game's strings, by its folded form. */
   private readonly names = new Map<string, string>();
+  /** A file that is asked for under another folder's name looks for its own files under that name. */
+  private readonly respeltFolders = new Map<string, string>();
+  /** The modules, stylesheets and frames that each file is sure to load. */
+  private readonly runs = new Map<string, string[]>();
+  private readonly problems: { source: string; role: Reference['role']; text: string }[] = [];
   private readonly searched = new Set<string>();
   private readonly foldedNames = new Map<string, Map<string, string>>();
 
@@ -100,17 +107,26 @@ class Tracer {
       for (let next = this.unread.pop(); next; next = this.unread.pop()) this.read(...next);
       for (const folder of this.searched) this.search(folder);
     } while (this.unread.length > 0);
+
+    // A file that was taken on a guess may never run, so what it lacks cannot be a reason to refuse the game.
+    const certain = new Set([this.page]);
+    for (const path of certain) for (const next of this.runs.get(path) ?? []) certain.add(next);
+    for (const { source, role, text } of this.problems)
+      this.trace[role === 'code' && certain.has(source) ? 'faults' : 'warnings'].push(text);
     return this.trace;
   }
 
   private setBase(url: string): void {
-    if (/^\/(?!\/)/.test(url))
-      this.trace.faults.push(`${nameOf(this.page)} has <base href="${url}">, ${ABSOLUTE_CURE}`);
+    if (/^\/(?!\/)/.test(url)) this.report(this.page, 'code', `has <base href="${url}">, ${ABSOLUTE_CURE}`);
     this.base = this.find(this.home, namesIn(url).slice(0, -1))?.path ?? this.home;
   }
 
+  private spellingOf(folder: string): string {
+    return this.respeltFolders.get(folder) ?? folder.normalize();
+  }
+
   private find(folder: string, names: string[]): Found | undefined {
-    const found: Found = { path: folder, spelt: folder, entry: 'folder' };
+    const found: Found = { path: folder, spelt: this.spellingOf(folder), entry: 'folder' };
     for (const name of names) {
       if (found.entry !== 'folder' || (name === '..' && !found.path)) return undefined;
       if (name === '' || name === '.') continue;
@@ -129,10 +145,11 @@ class Tracer {
     return found;
   }
 
-  private take(path: string, file: GameFile, spelt = path): void {
+  private take(path: string, file: GameFile, spelt = path.normalize()): void {
     const { needed, respelt, warnings } = this.trace;
     if (spelt !== path.normalize() && !respelt.has(spelt)) {
       respelt.set(spelt, file);
+      if (!needed.has(path)) this.respeltFolders.set(folderOf(path), folderOf(spelt));
       if (spelt.normalize() !== path.normalize()) {
         const [asked, real] = [pathFrom(this.home, spelt), pathFrom(this.home, path)];
         warnings.push(
@@ -154,38 +171,47 @@ class Tracer {
     else if (isPage(path)) this.follow(path, mentionsInPage(decodePage(file.read())));
   }
 
-  private follow(path: string, { references, words, packages, importMap }: Mentions): void {
-    const folder = path === this.page ? this.base : folderOf(path);
-    const source = pathFrom(this.home, path);
+  private follow(source: string, { references, words, packages, importMap }: Mentions): void {
+    const folder = source === this.page ? this.base : folderOf(source);
     this.importMap ||= importMap === true;
     for (const reference of references)
-      this.load(source, reference.from === 'file' || isPage(path) ? folder : this.base, reference);
+      this.load(source, reference.from === 'file' || isPage(source) ? folder : this.base, reference);
     for (const word of words) this.guess(new Set([this.base, folder]), word);
     if (packages[0] !== undefined && !this.importMap)
-      this.trace.faults.push(
-        `${source} imports the package "${packages[0]}", which a browser cannot find. Build the game first.`,
-      );
+      this.report(source, 'code', `imports the package "${packages[0]}", ${BUILD_CURE}`);
   }
 
-  private load(source: string, folder: string, { url, role }: Reference): void {
-    const { faults, warnings, extras, remote } = this.trace;
-    if (/^\s*(https?:)?\/\//i.test(url) && role === 'code') remote.push(url.trim());
+  private report(source: string, role: Reference['role'], what: string): void {
+    this.problems.push({ source, role, text: `${pathFrom(this.home, source)} ${what}` });
+  }
+
+  private load(source: string, folder: string, { url, role, classic }: Reference): void {
+    if (/^\s*(https?:)?\/\//i.test(url) && role === 'code') this.trace.remote.push(url.trim());
     if (/^\s*([a-z][\w+.-]*:|\/\/|#|\?|$)/i.test(url) && !/^(file|[a-z]):/i.test(url)) return;
     const absolute = /^\s*([\\/]|\w+:)/.test(url);
     const found = absolute ? undefined : this.find(folder, namesIn(url));
     if (role === 'extra') {
-      if (found && found.entry !== 'folder' && isInside(this.home, found.path)) extras.set(found.path, found.entry);
-      return;
+      if (found && isInside(this.home, found.path)) this.takeLinked(found);
+    } else if (absolute) {
+      this.report(source, role, `names ${url}, an absolute path, ${ABSOLUTE_CURE}`);
+    } else if (!found) {
+      const hint = url.includes('#') ? ' In a URL, the # of a name is written %23.' : '';
+      this.report(source, role, `names ${url}, which is missing.${hint}`);
+    } else if (role === 'code' && /\.(tsx?|jsx)$/.test(found.path)) {
+      this.report(source, role, `names ${url}, ${BUILD_CURE}`);
+    } else if (found.entry === 'folder') {
+      this.takeFolder(found.path);
+    } else {
+      this.take(found.path, found.entry, found.spelt);
+      if (role === 'code' && !classic) this.runs.set(source, [...(this.runs.get(source) ?? []), found.path]);
     }
-    const report = (why: string): number =>
-      (role === 'code' ? faults : warnings).push(`${source} names ${url}, ${why}`);
-    if (absolute) report(`an absolute path, ${ABSOLUTE_CURE}`);
-    else if (!found)
-      report(`which is missing.${url.includes('#') ? ' In a URL, the # of a name is written %23.' : ''}`);
-    else if (role === 'code' && /\.(tsx?|jsx)$/.test(found.path))
-      report('which a browser cannot run. Build the game first.');
-    else if (found.entry !== 'folder') this.take(found.path, found.entry, found.spelt);
-    else this.takeFolder(found.path);
+  }
+
+  /** A link to another page may be the way to the next level. */
+  private takeLinked({ path, entry, spelt }: Found): void {
+    if (entry === 'folder' || isExportedFile(path, entry)) return;
+    if (isPage(path)) this.take(path, entry, spelt);
+    else this.trace.extras.set(path, entry);
   }
 
   private takeFolder(folder: string, start = ''): void {
@@ -216,7 +242,9 @@ class Tracer {
   private canSpell(name: string): boolean {
     const has = (part: string): boolean => this.names.has(fold(part));
     return [...name.matchAll(/[._-]/g)].some(({ index }) => {
-      if (!name.includes('.', index) || !has(name.slice(index))) return false;
+      const ending = name.slice(index);
+      // Games choose among sound formats by their bare names.
+      if (!ending.includes('.') || !(has(ending) || (SOUND.test(ending) && has(ending.slice(1))))) return false;
       const stem = name.slice(0, index);
       const starts = [...stem.matchAll(/(?<=.[_-])|\d+$|$/g)].map((cut) => stem.slice(0, cut.index));
       return starts.some((start) => start === '' || has(start));
@@ -232,7 +260,7 @@ class Tracer {
       if (entry === 'folder') {
         if (spelt !== undefined && !isExportedSite(this.tree(path))) this.searched.add(path);
       } else if (name.includes('.') && (spelt !== undefined || this.canSpell(name)) && !isExportedFile(name, entry)) {
-        this.take(path, entry, pathIn(folder, spelt ?? name));
+        this.take(path, entry, pathIn(this.spellingOf(folder), spelt ?? name.normalize()));
       }
     }
   }
