@@ -5,12 +5,12 @@ import ts from 'typescript-eslint';
 import { boundaries } from './scripts/lint-boundaries.js';
 
 export default defineConfig(
-  globalIgnores(['**/dist', 'site-build', 'golden-report']),
+  globalIgnores(['**/dist', 'site-build', 'golden-report', 'tried-games']),
   js.configs.recommended,
   ts.configs.recommended,
   { languageOptions: { globals: { ...globals.browser, ...globals.node } } },
   {
-    files: ['src/**/*.ts', 'scripts/**/*.js', '*.config.ts'],
+    files: ['src/**/*.ts', 'scripts/**/*.{js,ts}', '*.config.ts'],
     extends: [ts.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
     rules: {

@@ -9,7 +9,17 @@ const TIERS = [
   ['layout', 'palette', 'screen', 'text', 'engines'],
 ];
 const NODE_FOLDERS = ['cli', 'golden'];
-const PURE_FOLDERS = ['engines', 'export', 'layout', 'palette', 'preview', 'screen', 'text', 'hook/rules', 'hook/solver'];
+const PURE_FOLDERS = [
+  'engines',
+  'export',
+  'layout',
+  'palette',
+  'preview',
+  'screen',
+  'text',
+  'hook/rules',
+  'hook/solver',
+];
 
 /** @typedef {{ regex: string, message: string, allowTypeImports?: boolean }} Ban */
 

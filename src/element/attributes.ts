@@ -1,6 +1,7 @@
+import { engineNamed, ENGINES, type Engine } from '../engines/index.js';
 import { parseBindings, type KeyBindings } from '../input/key-bindings.js';
 import { parseScreen, SCREEN_EXPECTED, SCREEN_SIDES } from '../layout/space.js';
-import type { Size } from '../layout/types.js';
+import { SCREEN_FITS, type ScreenFit, type Size } from '../layout/types.js';
 import { COLOUR_NAMES, colours } from '../palette/colours.js';
 import { parseTheme, themes, type Theme } from '../palette/themes.js';
 import type { Palette } from '../render/colours.js';
@@ -15,6 +16,11 @@ interface Values {
   'send-keys': KeyBindings;
   palette: Palette;
   pico8: string | null;
+  src: string | null;
+  /** Null leaves the engine to be recognised. */
+  engine: Engine | null;
+  fit: ScreenFit;
+  muted: boolean;
 }
 export type AttributeName = keyof Values;
 
@@ -61,6 +67,18 @@ export const ATTRIBUTES: { [Name in AttributeName]: Attribute<Values[Name]> } = 
   'send-keys': { parse: parseBindings, fallback: {}, expected: 'buttons and key codes, such as "a: KeyX; b: KeyZ"' },
   palette: { parse: parsePalette, fallback: colours, expected: '16 hex colours, separated by spaces or commas' },
   pico8: { parse: (text) => text.trim() || null, fallback: null, expected: 'a URL' },
+  src: { parse: (text) => text.trim() || null, fallback: null, expected: 'a URL' },
+  engine: {
+    parse: (text) => (text.trim() ? engineNamed(text) : null),
+    fallback: null,
+    expected: `none, or one of ${ENGINES.map(({ name }) => name).join(', ')}`,
+  },
+  fit: {
+    parse: (text) => SCREEN_FITS.find((fit) => fit === text.trim().toLowerCase()),
+    fallback: 'steady',
+    expected: 'steady or largest',
+  },
+  muted: { parse: () => true, fallback: false, expected: 'present or absent' },
 };
 
 /** So that a frame parses nothing, and the renderer can tell themes and palettes apart by identity. */

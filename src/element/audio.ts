@@ -1,5 +1,5 @@
 /** What browsers count as a gesture differs, so listen for them all. */
-const GESTURES = ['pointerdown', 'pointerup', 'touchend', 'keydown', 'click'];
+export const GESTURES = ['pointerdown', 'pointerup', 'touchend', 'keydown', 'click'];
 
 let context: AudioContext | undefined;
 

@@ -9,6 +9,10 @@ export interface Measurement extends Size, Compositor {
   css: Size;
   /** In CSS pixels. */
   insets: Insets;
+  /** The pixels, for each CSS pixel, that the browser rounds an element's edges to. */
+  paintRatio: number;
+  /** WebKit blurs a WebGL canvas in a scaled frame, but not a 2D one. */
+  blursWebGlFrames: boolean;
 }
 
 /** Snapping a box's two edges changes its size by about a device pixel at most. */
@@ -46,6 +50,8 @@ function measure(
     snap: trusted ? { x: 0, y: 0 } : { x: Math.round(x) - x, y: Math.round(y) - y },
     enlarges: trusted,
     blursWebGl: !reported && !(Number.isInteger(left) && Number.isInteger(top)),
+    paintRatio: reported && !trusted ? 1 : pixelRatio,
+    blursWebGlFrames: !reported,
     insets: measureInsets(bounds, probe),
   };
 }

@@ -5,7 +5,7 @@ import { View } from '../render/view.js';
 import type { Access } from './access.js';
 import { ATTRIBUTES, givenAttribute, readAttribute } from './attributes.js';
 import type { Controls } from './controls.js';
-import { fitCase, type Fit } from './fit.js';
+import { fitCase, sameWish, type Fit, type Wish } from './fit.js';
 import type { Host } from './host.js';
 import { joinLoop, type Ticker } from './loop.js';
 import { observeBox, type Measurement } from './measure.js';
@@ -64,19 +64,28 @@ export class Mount implements Ticker {
 
   /** The `screen` attribute, or else the game's own size. */
   get screen(): Size {
+    return this.#wish.size ?? this.#fit?.screen ?? ATTRIBUTES.screen.fallback;
+  }
+
+  get #wish(): Wish {
     const { element, slot } = this.#parts;
-    return givenAttribute(element, 'screen') ?? slot.source?.size ?? ATTRIBUTES.screen.fallback;
+    const given = givenAttribute(element, 'screen');
+    const size = given ?? slot.source?.size;
+    const shape = slot.source?.shape;
+    const fit = givenAttribute(element, 'fit') ?? (shape ? 'largest' : 'steady');
+    return shape ? { fit, size, shape: given ?? shape } : { fit, size: size ?? ATTRIBUTES.screen.fallback };
   }
 
   /** Lays the case out again and draws it at once, so that no stretched frame shows. */
   refit(): void {
-    const { element, shadow, access } = this.#parts;
+    const { element, shadow, access, slot } = this.#parts;
     if (!this.#measured || this.#abort.signal.aborted) return;
-    this.#fit = fitCase(this.#measured, this.screen);
+    this.#fit = fitCase(this.#measured, this.#wish);
     this.#runIfSeen();
     this.#draw();
     if (!this.#fit) return;
     access.place(this.#fit);
+    slot.source?.place?.(this.#fit);
     cover(shadow.message, this.#fit.layout.game, this.#fit.box);
     element.dispatchEvent(new Event('layoutchange'));
   }
@@ -91,9 +100,11 @@ export class Mount implements Ticker {
   }
 
   /** Undefined while the case has no picture. */
-  screenshot(withCase: boolean): Promise<Blob> | undefined {
+  async screenshot(withCase: boolean): Promise<Blob | undefined> {
     this.#refresh();
-    return this.#fit && this.#view?.screenshot(withCase);
+    const { source } = this.#parts.slot;
+    const frame = this.#fit && source?.capture ? await source.capture(this.#fit.screen) : undefined;
+    return this.#fit && this.#view?.screenshot(withCase, frame);
   }
 
   dispose(): void {
@@ -121,8 +132,7 @@ export class Mount implements Ticker {
 
   /** Draws, in a new layout if the game's size has changed. */
   #refresh(): void {
-    const { width, height } = this.screen;
-    if (!this.#fit || (width === this.#fit.screen.width && height === this.#fit.screen.height)) this.#draw();
+    if (!this.#fit || sameWish(this.#wish, this.#fit.wish)) this.#draw();
     else this.refit();
   }
 

@@ -1,9 +1,10 @@
 import { formatBindings, type KeyBindings } from '../input/key-bindings.js';
-import type { Button, Layout } from '../layout/types.js';
+import type { Button, Layout, ScreenFit } from '../layout/types.js';
 import type { ThemeData } from '../palette/themes.js';
 import { Access } from './access.js';
 import {
   ATTRIBUTES,
+  givenAttribute,
   readAttribute,
   warnIfBad,
   writeAttribute,
@@ -20,7 +21,8 @@ import type { Scene } from './scene.js';
 import { takeScreenshot } from './screenshot.js';
 import { createShadow } from './shadow.js';
 import { Slot } from './slot.js';
-import { gameOf, sourceOf, type Game } from './sources/choice.js';
+import type { SourceContext } from './source.js';
+import { gameOf } from './sources/choice.js';
 
 /** `buttondown` and `buttonup`. */
 export type ButtonEvent = CustomEvent<{ button: Button }>;
@@ -36,10 +38,14 @@ const SCRIPT = Symbol('script');
  * @attr {string} theme - 0 to 15, the shell's colour by name, or a theme as JSON.
  * @attr {string} palette - 16 hex colours, in place of PICO-8's.
  * @attr {string} screen - The game's resolution, such as `160x144`.
+ * @attr {'steady' | 'largest'} fit - Whether the game keeps its size when the device turns, or is as large as it can be.
+ * @attr {string} src - The URL of a built game's page, on the same origin.
+ * @attr {string} engine - The profile to use for `src`, or `none`. By default the engine is recognised.
+ * @attr {boolean} muted - Silences a page or a PICO-8 export.
  * @attr {string} pico8 - The URL of a PICO-8 HTML export's script.
  * @attr {'focus' | 'page'} keyboard - Whether keys are taken only with focus, or always.
  * @attr {string} keys - Other keys for some buttons, such as `a: KeyJ Space; b: KeyK`.
- * @attr {string} send-keys - The keys that a child canvas is sent, in the same form.
+ * @attr {string} send-keys - The keys that a page or a child canvas is sent, in the same form.
  * @cssprop --pocket-case-insets - Edges to keep the game and the buttons clear of, in the order of `padding`.
  * @fires buttondown - A button went down; `detail.button` names it. Bubbles.
  * @fires buttonup - A button came up. Bubbles.
@@ -68,8 +74,21 @@ export class PocketCase extends Base {
   readonly #children = new MutationObserver(() => {
     this.#follow();
   });
+  readonly #sourceContext: SourceContext = {
+    element: this,
+    shadow: this.#shadow,
+    buttons: this.#controls.buttons,
+    chosen: (): void => {
+      if (this.#mount) this.#mount.chosenAt = performance.now();
+    },
+    complain: (error): void => {
+      if (error) this.#report(error);
+      else this.#shadow.showMessage(undefined);
+    },
+  };
   #scene: Scene | undefined;
-  #game: Game | undefined;
+  /** The identity of the game that has been started. */
+  #game: unknown;
   #mount: Mount | undefined;
   #cannotDraw = false;
 
@@ -119,7 +138,7 @@ export class PocketCase extends Base {
     writeAttribute(this, 'keys', keys && typeof keys === 'object' ? formatBindings(keys) : keys);
   }
 
-  /** The keys that a child canvas is sent for some of the buttons, in the same forms as `keys`. */
+  /** The keys that a page or a child canvas is sent for some of the buttons, in the same forms as `keys`. */
   get sendKeys(): KeyBindings {
     return readAttribute(this, 'send-keys');
   }
@@ -141,6 +160,38 @@ export class PocketCase extends Base {
   }
   set pico8(url: string | null | undefined) {
     writeAttribute(this, 'pico8', url);
+  }
+
+  /** The URL of a built game's page, on the same origin. None by default. */
+  get src(): string | undefined {
+    return readAttribute(this, 'src') ?? undefined;
+  }
+  set src(url: string | null | undefined) {
+    writeAttribute(this, 'src', url);
+  }
+
+  /** The profile to use for `src`, such as `bitsy`, or `none`. By default it is undefined, and the engine is recognised. */
+  get engine(): string | undefined {
+    return readAttribute(this, 'engine') ? (this.getAttribute('engine') ?? undefined) : undefined;
+  }
+  set engine(engine: string | null | undefined) {
+    writeAttribute(this, 'engine', engine);
+  }
+
+  /** `steady` keeps the game's size when the device turns. The default is `largest` with `src`, and else `steady`. */
+  get fit(): ScreenFit {
+    return givenAttribute(this, 'fit') ?? (this.src && !this.scene && !this.pico8 ? 'largest' : 'steady');
+  }
+  set fit(fit: ScreenFit | null | undefined) {
+    writeAttribute(this, 'fit', fit);
+  }
+
+  /** Whether a page or a PICO-8 export is silenced. False by default. */
+  get muted(): boolean {
+    return readAttribute(this, 'muted');
+  }
+  set muted(muted: boolean | null | undefined) {
+    writeAttribute(this, 'muted', muted ? '' : null);
   }
 
   /** Where everything is, in device pixels. Undefined while the element has no box. */
@@ -173,7 +224,13 @@ export class PocketCase extends Base {
   }
 
   connectedCallback(): void {
-    if (this.#mount || !this.isConnected) return;
+    if (!this.isConnected) return;
+    if (this.#mount) {
+      // The browser has unloaded the frame of an element that was moved.
+      if (this.#slot.source?.place) this.#game = undefined;
+      this.#follow();
+      return;
+    }
     adoptEarlyProperties(this, PocketCase.prototype);
     this.#cannotDraw = false;
     this.#mount = new Mount({
@@ -195,6 +252,11 @@ export class PocketCase extends Base {
     this.#follow();
   }
 
+  /** Called for `moveBefore`, which keeps a frame alive. Without this method, such a move would count as a removal. */
+  connectedMoveCallback(): void {
+    this.#mount?.refit();
+  }
+
   disconnectedCallback(): void {
     // Moving an element removes it and adds it again at once, and the game should not notice.
     queueMicrotask(() => {
@@ -210,18 +272,18 @@ export class PocketCase extends Base {
   attributeChangedCallback(name: AttributeName, before: string | null, text: string | null): void {
     if (text === before) return;
     warnIfBad(name, text);
-    if (name === 'pico8') this.#follow();
-    if (name === 'screen') this.#mount?.refit();
+    if (name === 'pico8' || name === 'src' || name === 'engine') this.#follow();
+    if (name === 'screen' || name === 'fit') this.#mount?.refit();
   }
 
   /** Starts the game that the element now holds, unless it has started already. */
   #follow(): void {
-    const game = gameOf(this, this.#scene);
-    if (!this.#mount || this.#cannotDraw || game === this.#game) return;
-    this.#game = game;
+    const game = gameOf(this.#sourceContext, this.#scene);
+    if (!this.#mount || this.#cannotDraw || game?.identity === this.#game) return;
+    this.#game = game?.identity;
     this.#shadow.showMessage(undefined);
     this.#access.label();
-    this.#slot.load(game ? sourceOf(this, game) : undefined);
+    this.#slot.load(game?.createSource());
   }
 
   #report(error: unknown, prefix = ''): void {

@@ -5,7 +5,7 @@ export async function takeScreenshot(mount: Mount | undefined, withCase: boolean
   for (let frames = 0; frames < 2 && mount && !mount.layout && !document.hidden; frames++) {
     await new Promise(requestAnimationFrame);
   }
-  const png = mount?.screenshot(withCase);
+  const png = await mount?.screenshot(withCase);
   if (!png) throw new Error('<pocket-case>: no screenshot, since the case is not on a page or has no size');
   return png;
 }

@@ -14,10 +14,13 @@ const STYLES = `
   grid-area: 1 / 1; position: relative; touch-action: none; user-select: none;
   -webkit-user-select: none; -webkit-touch-callout: none; -webkit-tap-highlight-color: transparent
 }
+.page { grid-area: 1 / 1; position: absolute; left: 0; top: 0; transform-origin: 0 0; contain: strict; background: #000 }
+.page iframe { position: absolute !important; left: 0; top: 0; border: 0; transform-origin: 0 0; background: #fff; color-scheme: light }
+.page.loading iframe { opacity: 0 }
 .overlay, canvas { pointer-events: none }
 canvas { position: absolute; image-rendering: pixelated }
 canvas:only-child { max-width: min(200%, 100% + 4px); max-height: min(200%, 100% + 4px) }
-.tabbed:focus + .overlay, button:focus-visible { outline: 3px solid #fff1e8; outline-offset: -3px; box-shadow: inset 0 0 0 6px #000 }
+.tabbed:focus ~ .overlay, button:focus-visible { outline: 3px solid #fff1e8; outline-offset: -3px; box-shadow: inset 0 0 0 6px #000 }
 button { position: absolute; padding: 0; border: 0; background: none }
 slot { position: absolute; inset: 0; display: grid; place-content: center; overflow: clip; visibility: hidden; pointer-events: none }
 ::slotted(*) { visibility: inherit !important }

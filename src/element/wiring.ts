@@ -1,6 +1,6 @@
 import { Gamepads } from '../input/gamepads.js';
 import { buttonForKey, DEFAULT_KEYS } from '../input/key-bindings.js';
-import { listenToKeyboard, type KeyTargets } from '../input/keyboard.js';
+import { belongsToPage, listenToKeyboard, type KeyTargets } from '../input/keyboard.js';
 import { listenToPointers, type PointerTargets } from '../input/pointers.js';
 import { readAttribute } from './attributes.js';
 import { pointOf, type Fit } from './fit.js';
@@ -25,15 +25,31 @@ export function wireInput(parts: MountParts, fit: () => Fit | undefined, signal:
       return current && { layout: current.layout, point: pointOf(current, event) };
     },
     diagonals: () => slot.source?.diagonals !== false,
+    focus: () => {
+      if (slot.source?.focus) slot.source.focus();
+      else shadow.surface.focus({ preventScroll: true });
+    },
     felt: () => {
       host.vibrate(PRESS_VIBRATION_MS);
     },
   };
   const keys: KeyTargets = {
     buttons,
-    buttonFor: (code) => fit() && buttonForKey(code, [readAttribute(element, 'keys'), slot.source?.keys, DEFAULT_KEYS]),
+    buttonFor: (code) =>
+      fit() && !slot.source?.takeKey
+        ? buttonForKey(code, [readAttribute(element, 'keys'), slot.source?.keys, DEFAULT_KEYS])
+        : undefined,
     wholePage: () => readAttribute(element, 'keyboard') === 'page',
   };
+  const passOn = (event: KeyboardEvent): void => {
+    const { source } = slot;
+    const forPage = event.key === 'Tab' || /^F\d/.test(event.key) || event.ctrlKey || event.metaKey || event.altKey;
+    if (!source?.takeKey || !fit() || !keys.wholePage() || forPage || event.defaultPrevented || belongsToPage(event))
+      return;
+    event.preventDefault();
+    source.takeKey(event);
+  };
+  window.addEventListener('keydown', passOn, { signal });
   listenToPointers(shadow.surface, pointers, signal);
   listenToKeyboard(element, keys, signal);
   routeRealKeys(element, keys, () => slot.source?.canvas, signal);

@@ -26,14 +26,15 @@ export function auditShot(image: Image, cases: readonly CaseFacts[]): string[] {
   const window = { x: 0, y: 0, width: image.width, height: image.height };
   const showing = cases.filter(({ box }) => overlaps(box, window));
   if (showing.length === 0) return ['no case shows in this view'];
-  return showing.flatMap(({ box, layout, palette, foreign, stretched }, index) => {
+  return showing.flatMap(({ box, layout, palette, foreign, finerThanGrid, stretched }, index) => {
     const seen = intersect(box, window);
     const moved = <Place extends Point>(place: Place): Place => ({
       ...place,
       x: place.x + box.x - seen.x,
       y: place.y + box.y - seen.y,
     });
-    const inShot = { ...layout, game: moved(layout.game), grid: moved(layout.grid) };
+    const gameScale = finerThanGrid ? 1 : layout.gameScale;
+    const inShot = { ...layout, gameScale, game: moved(layout.game), grid: moved(layout.grid) };
     const faults = auditPicture(crop(image, seen), inShot, palette, foreign).map((fault) => fault.message);
     // At one device pixel a square, the picture alone cannot show that rows were doubled or dropped.
     if (stretched) faults.unshift('a CSS transform scales or turns the case; size it with width and height');

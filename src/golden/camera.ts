@@ -1,6 +1,6 @@
 import { connect, type Browser, type Page } from 'puppeteer-core';
 import { ensureBrowser, launchBrowser } from './browser/index.js';
-import { describeCases, type CaseFacts } from './in-page.js';
+import { factsOfCases, finishPainting, type CaseFacts } from './in-page.js';
 import { failIfStopped, openPage } from './open-page.js';
 import type { Shot } from './plan.js';
 import { PageServers } from './serve.js';
@@ -70,8 +70,8 @@ export class Camera {
   }
 
   async #shoot(page: Page, { script }: Shot): Promise<Capture> {
-    const { cases, errors } = await page.evaluate(describeCases);
-    failIfStopped(errors, script.page ?? "Hook's page");
+    failIfStopped(await page.evaluate(finishPainting), script.page ?? "Hook's page");
+    const cases = await page.evaluate(factsOfCases);
     return { cases, png: await page.screenshot({ captureBeyondViewport: false, optimizeForSpeed: true }) };
   }
 

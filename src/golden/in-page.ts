@@ -16,7 +16,7 @@ export async function readiness(): Promise<{ state: Readiness; busy: boolean; er
     if (!found) return 'no case';
     if (!customElements.get('pocket-case')) return 'undefined tag';
     if (!found.layout) return 'no size';
-    if (!found.scene && !found.pico8 && !found.querySelector('canvas')) return 'no game';
+    if (!found.scene && !found.pico8 && !found.src && !found.querySelector('canvas')) return 'no game';
     // Of two settled promises, the first wins.
     return (await Promise.race([found.ready, Promise.resolve('loading' as const)])) ?? 'ready';
   };
@@ -61,22 +61,29 @@ export interface CaseFacts {
   box: Rect;
   layout: Layout;
   palette: string[];
-  /** A canvas or PICO-8 game, whose colours are its own. */
+  /** A canvas, a PICO-8 game or a page, whose colours are its own. */
   foreign: boolean;
+  /** A page with text or a second canvas on the screen, which the browser draws at the device's resolution. */
+  finerThanGrid?: boolean;
   fillsWindow: boolean;
   /** Shown at another size than it was drawn. */
   stretched: boolean;
 }
 
-/** Waits for the picture, and says what it should show. */
-export async function describeCases(): Promise<{ cases: CaseFacts[]; errors: string[] }> {
+/** Waits for the picture, and gives the messages of the cases' errors. */
+export async function finishPainting(): Promise<string[]> {
   const clock = (window as unknown as Clocked).pocketcaseClock;
   for (const animation of document.getAnimations()) {
     if (animation.effect?.getComputedTiming().endTime === Infinity) animation.cancel();
     else animation.finish();
   }
   await clock.painted();
-  const cases = [...document.querySelectorAll('pocket-case')].flatMap((element): CaseFacts[] => {
+  return clock.errors;
+}
+
+/** What each case should show. */
+export function factsOfCases(): CaseFacts[] {
+  return [...document.querySelectorAll('pocket-case')].flatMap((element): CaseFacts[] => {
     const surface = element.shadowRoot?.querySelector('.surface');
     if (!surface || !element.layout) return [];
     const [bounds, style] = [surface.getBoundingClientRect(), getComputedStyle(surface)];
@@ -90,11 +97,11 @@ export async function describeCases(): Promise<{ cases: CaseFacts[]; errors: str
         box: { x, y, width: snap(bounds.right) - x, height: snap(bounds.bottom) - y },
         layout: { ...element.layout, parts: [] },
         palette: element.palette,
-        foreign: !element.scene && (!!element.pico8 || !!element.querySelector('canvas')),
+        foreign: !element.scene && (!!element.pico8 || !!element.src || !!element.querySelector('canvas')),
+        finerThanGrid: !!element.shadowRoot?.querySelector('.page:not(.pixels)'),
         fillsWindow: gaps.every((gap) => Math.abs(gap) < 1),
         stretched: Math.max(stretch('width'), stretch('height')) * devicePixelRatio > 0.5,
       },
     ];
   });
-  return { cases, errors: clock.errors };
 }

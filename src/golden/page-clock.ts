@@ -41,15 +41,22 @@ export function stopTheClock(seed: number, storage: Record<string, string>): voi
     };
   const nextDue = (until: number): [number, Job] | undefined =>
     [...timers].filter(([, job]) => job.at <= until).sort(([, a], [, b]) => a.at - b.at)[0];
+  // A window does not list the frames in its shadow roots, where a case keeps a game's page.
+  const windowsInside = (): (Window | null | undefined)[] => [
+    ...Array.from({ length: window.length }, (_, index) => window[index]),
+    ...[...document.querySelectorAll('pocket-case')].map(
+      (element) => element.shadowRoot?.querySelector('iframe')?.contentWindow,
+    ),
+  ];
   const framesInside = (): PageClock[] =>
-    Array.from({ length: window.length }, (_, index) => {
+    windowsInside().flatMap((inner) => {
       try {
-        return (window[index] as unknown as Partial<Clocked>).pocketcaseClock ?? [];
+        return (inner as Partial<Clocked> | undefined)?.pocketcaseClock ?? [];
       } catch {
         // A frame from another origin keeps its stopped clock.
         return [];
       }
-    }).flat();
+    });
 
   const clock: PageClock = {
     errors: [],

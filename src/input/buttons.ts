@@ -13,6 +13,9 @@ export interface ButtonHooks {
   changed(button: Button, down: boolean): void;
 }
 
+/** Told whenever a holder takes a button or lets go of it. */
+export type HolderWatcher = (button: Button, holder: Holder, down: boolean) => void;
+
 const TAP = Symbol('tap');
 
 interface State {
@@ -32,8 +35,16 @@ export class Buttons {
   /** Presses that no update has seen yet, oldest first. */
   readonly #unseen: { button: Button; doubtful: boolean }[] = [];
 
+  readonly #watchers = new Set<HolderWatcher>();
+
   constructor(hooks: ButtonHooks) {
     this.#hooks = hooks;
+  }
+
+  /** Tells `watcher` of each press and release as it happens, until `signal` aborts. */
+  watch(watcher: HolderWatcher, signal: AbortSignal): void {
+    this.#watchers.add(watcher);
+    signal.addEventListener('abort', () => this.#watchers.delete(watcher));
   }
 
   /** True if the button went down. */
@@ -46,6 +57,7 @@ export class Buttons {
     }
     const wasUp = holders.size === 0;
     holders.add(holder);
+    for (const watcher of this.#watchers) watcher(button, holder, true);
     if (!wasUp) return false;
     this.#unseen.push({ button, doubtful: false });
     this.#hooks.changed(button, true);
@@ -59,7 +71,9 @@ export class Buttons {
 
   release(button: Button, holder: Holder): void {
     const { holders } = this.#state(button);
-    if (holders.delete(holder) && holders.size === 0) this.#hooks.changed(button, false);
+    if (!holders.delete(holder)) return;
+    for (const watcher of this.#watchers) watcher(button, holder, false);
+    if (holders.size === 0) this.#hooks.changed(button, false);
   }
 
   /** Lets go of whatever this holder holds. */

@@ -1,6 +1,9 @@
 import { BUTTONS, type Button } from '../layout/types.js';
 import type { Buttons } from './buttons.js';
 
+/** The holder of the buttons that a gamepad presses. */
+export const GAMEPAD = 'gamepad';
+
 /** Indexes of the standard mapping. Most other pads agree on the face buttons and on start. */
 const PAD_BUTTONS: Record<Button, readonly number[]> = {
   up: [12],
@@ -71,10 +74,10 @@ export class Gamepads {
     for (const button of BUTTONS) {
       const held = this.#held.has(button);
       if (pads.some((pad) => padHolds(pad, button, held)) === held) continue;
-      if (this.#held.delete(button)) this.#buttons.release(button, 'gamepad');
+      if (this.#held.delete(button)) this.#buttons.release(button, GAMEPAD);
       else {
         this.#held.add(button);
-        this.#buttons.press(button, 'gamepad');
+        this.#buttons.press(button, GAMEPAD);
       }
     }
   }

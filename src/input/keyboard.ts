@@ -12,7 +12,7 @@ export interface KeyTargets {
 }
 
 /** Whether the focused part of the page has its own use for this key. */
-function belongsToPage(event: KeyboardEvent): boolean {
+export function belongsToPage(event: KeyboardEvent): boolean {
   const [target] = event.composedPath();
   if (!(target instanceof HTMLElement)) return false;
   if (target.isContentEditable || target.matches('input, textarea, select')) return true;

@@ -10,6 +10,8 @@ export interface PointerTargets {
   /** The current layout, and the device pixel of it under an event; undefined while the box is empty. */
   locate(event: PointerEvent): { layout: Layout; point: Point } | undefined;
   diagonals(): boolean;
+  /** Gives the game the keyboard. */
+  focus(): void;
   /** A finger pressed a button. */
   felt(): void;
 }
@@ -33,7 +35,7 @@ export function listenToPointers(surface: HTMLElement, targets: PointerTargets, 
     const found = targets.locate(event);
     if (!found || event.button !== 0) return;
     const { layout, point } = found;
-    surface.focus({ preventScroll: true });
+    targets.focus();
     // Capture brings the release here wherever it happens. A script's made-up pointer cannot be captured.
     if (event.isTrusted) surface.setPointerCapture(event.pointerId);
     // The same pointer going down again means that its release was lost.

@@ -4,7 +4,7 @@ import { DamageTracker, wholeDamage, type Damage } from './damage.js';
 import { discard, position, type Display } from './display.js';
 import { wholeOf } from './geometry.js';
 import { Layer } from './layer.js';
-import type { Picture } from './picture.js';
+import type { Frame, Picture } from './picture.js';
 import { render, type Target } from './render-script.js';
 import { screenshotOf } from './screenshot.js';
 import { sharedContext, type Tenant } from './shared-context.js';
@@ -44,9 +44,10 @@ export class View implements Tenant {
     if (picture) this.#draw(picture, wholeDamage(picture));
   };
 
-  /** The picture on show as a PNG. Undefined before the first. */
-  screenshot(withCase: boolean): Promise<Blob> | undefined {
-    return this.#tracker.shown && screenshotOf(this.#tracker.shown, withCase);
+  /** The picture on show as a PNG, with `frame` as its game if that is given. Undefined before the first. */
+  screenshot(withCase: boolean, frame?: Frame): Promise<Blob> | undefined {
+    const { shown } = this.#tracker;
+    return shown && screenshotOf({ ...shown, frame: frame ?? shown.frame }, withCase);
   }
 
   dispose(): void {

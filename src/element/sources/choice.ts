@@ -1,18 +1,26 @@
 import { readAttribute } from '../attributes.js';
 import { sceneSource } from '../scene-source.js';
 import type { Scene } from '../scene.js';
-import type { Source } from '../source.js';
+import type { Source, SourceContext } from '../source.js';
 import { canvasSource } from './canvas-source.js';
+import { PageSource } from './page/page-source.js';
 import { pico8Source } from './pico8-source.js';
 
-/** A scene, the URL of a PICO-8 export, or a child canvas. */
-export type Game = Scene | string | HTMLCanvasElement;
-
-export function gameOf(element: HTMLElement, scene: Scene | undefined): Game | undefined {
-  return scene ?? readAttribute(element, 'pico8') ?? element.querySelector('canvas') ?? undefined;
+/** The game that an element holds. */
+export interface Game {
+  /** The same for as long as the game should run on. */
+  identity: unknown;
+  createSource(): Source;
 }
 
-export function sourceOf(element: HTMLElement, game: Game): Source {
-  if (typeof game === 'string') return pico8Source(game);
-  return 'draw' in game ? sceneSource(game) : canvasSource(element, game);
+/** The first that the element has of a scene, a PICO-8 export, a page and a child canvas. */
+export function gameOf(context: SourceContext, scene: Scene | undefined): Game | undefined {
+  const { element } = context;
+  const [cart, page] = [readAttribute(element, 'pico8'), readAttribute(element, 'src')];
+  const engine = readAttribute(element, 'engine')?.name ?? '';
+  const canvas = element.querySelector('canvas');
+  if (scene) return { identity: scene, createSource: () => sceneSource(scene) };
+  if (cart) return { identity: `cart ${cart}`, createSource: () => pico8Source(cart, element) };
+  if (page) return { identity: `page ${engine} ${page}`, createSource: () => new PageSource(page, context) };
+  return canvas ? { identity: canvas, createSource: () => canvasSource(element, canvas) } : undefined;
 }

@@ -15,6 +15,14 @@ const NAMED: Readonly<Record<string, readonly [number, string?]>> = {
   Backquote: [192, '`'], BracketLeft: [219, '['], Backslash: [220, '\\'], BracketRight: [221, ']'], Quote: [222, "'"],
 };
 
+/** The place of the key that reports `key` on a US keyboard. Undefined if there is none. */
+export function codeOfKey(key: string): string | undefined {
+  if (/^[a-z]$/i.test(key)) return `Key${key.toUpperCase()}`;
+  if (/^\d$/.test(key)) return `Digit${key}`;
+  if (/^(Shift|Control|Alt)$/.test(key)) return `${key}Left`;
+  return Object.keys(NAMED).find((code) => keyIdentity(code).key === key);
+}
+
 /** What a US keyboard reports for the key at `code`. */
 export function keyIdentity(code: string): KeyIdentity {
   const [, kind, mark] = /^(Key|Digit|Numpad)(.)$/.exec(code) ?? [];

@@ -4,11 +4,9 @@ import { BUTTONS } from '../../layout/types.js';
 import { keyIdentity } from './key-identity.js';
 import { LIKE_REAL, send } from '../../input/send.js';
 
+export const ARROWS = { up: ['ArrowUp'], down: ['ArrowDown'], left: ['ArrowLeft'], right: ['ArrowRight'] };
 const DEFAULT_SENT: Required<KeyBindings> = {
-  up: ['ArrowUp'],
-  down: ['ArrowDown'],
-  left: ['ArrowLeft'],
-  right: ['ArrowRight'],
+  ...ARROWS,
   a: ['Space'],
   b: ['KeyZ'],
   menu: ['Escape'],

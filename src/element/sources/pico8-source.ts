@@ -1,4 +1,5 @@
 import type { ImageFrame } from '../../render/picture.js';
+import { readAttribute } from '../attributes.js';
 import type { Source } from '../source.js';
 import { cartAudio } from './pico8-audio.js';
 import { cartButtons } from './pico8-buttons.js';
@@ -9,7 +10,7 @@ import { createSnapshot } from './snapshot.js';
 const PATIENCE = 20 * 60;
 
 /** Runs an unmodified PICO-8 HTML export. */
-export function pico8Source(url: string): Source {
+export function pico8Source(url: string, element: HTMLElement): Source {
   const buttons = cartButtons();
   const snapshot = createSnapshot();
   const audio = 'AudioContext' in window ? cartAudio() : undefined;
@@ -40,7 +41,7 @@ export function pico8Source(url: string): Source {
     },
     update(input): void {
       buttons.update(input);
-      audio?.setPlaying(true);
+      audio?.setPlaying(!readAttribute(element, 'muted'));
       cart?.step();
       if (loading && cart?.loaded && ++waited > PATIENCE)
         throw new Error(`${url} drew nothing. Is it a PICO-8 export?`);

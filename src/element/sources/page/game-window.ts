@@ -1,0 +1,173 @@
+import { bottom, contains, grow, right } from '../../../layout/geometry.js';
+import type { Rect, Size } from '../../../layout/types.js';
+import type { GameFrame } from './game-frame.js';
+
+/** The shape of the window for a page that does not hint at one. */
+const USUAL_SHAPE: Size = { width: 4, height: 3 };
+/** CSS pixels along a window's longer side: the least that a game made for desktops needs, and the most for text on a phone. */
+const WINDOW_LENGTH = { game: 800, text: 560 };
+/** A board that takes this share of its window's width or height may well be following it. */
+const FOLLOWING_SHARE = 0.6;
+/** Updates that a page is given to answer a new window. */
+const SETTLE_UPDATES = 12;
+/** How often the window is changed for one game and one screen, so that a page that never fits cannot keep it busy. */
+const MOST_CHANGES = 4;
+/** A canvas smaller than this is the default one, or a placeholder. */
+const LEAST_DECLARED_SIDE = 200;
+
+/** The shape that a page's HTML gives its canvas. An engine that fills its window often draws only in that shape. */
+export function declaredShape(html: string): Size {
+  const [tag = ''] = /<canvas\b[^<>]*>/i.exec(html) ?? [];
+  const side = (name: string): number =>
+    Number(new RegExp(`\\s${name}\\s*=\\s*["']?(\\d+)(px)?["'\\s>]`, 'i').exec(tag)?.[1]);
+  const [width, height] = [side('width'), side('height')];
+  return Math.min(width, height) >= LEAST_DECLARED_SIDE ? { width, height } : USUAL_SHAPE;
+}
+
+const divided = ({ width, height }: Size, density: number): Size => ({
+  width: Math.ceil(width / density - 0.01),
+  height: Math.ceil(height / density - 0.01),
+});
+
+/** Device pixels for each CSS pixel of the game. It is whole, so that a canvas of the window's size stays sharp. */
+const gameDensity = ({ width, height }: Size): number =>
+  Math.max(1, Math.min(Math.round(devicePixelRatio), Math.floor(Math.max(width, height) / WINDOW_LENGTH.game)));
+
+/** The window that gives a game the pixels of a screen of this size. */
+export const windowFor = (screen: Size): Size => divided(screen, gameDensity(screen));
+
+export const sameSize = (a: Size, b: Size, tolerance = 0): boolean =>
+  Math.abs(a.width - b.width) <= tolerance && Math.abs(a.height - b.height) <= tolerance;
+
+/** The game as it lies in its window now. */
+export interface Measures {
+  board: Rect;
+  /** The board with all the other parts. */
+  whole: Rect;
+}
+
+/**
+ * Sizes the window in which a game runs. A game that follows its window is given the screen's own pixels. Any other
+ * gets a window that holds all of it, as close round it as its page allows.
+ */
+export class GameWindow {
+  readonly #frame: GameFrame;
+  /** Set once the window has been fitted round a game, which a new screen then does not change. */
+  #fitted = false;
+  #changes = 0;
+  #wait = 0;
+  #boardBeforeChange: Size | undefined;
+
+  constructor(frame: GameFrame) {
+    this.#frame = frame;
+  }
+
+  /** Whether the page has yet to answer a new window. */
+  get settling(): boolean {
+    return this.#wait > 0;
+  }
+
+  /** The board is another element, or has changed its size of its own accord. */
+  boardChanged(): void {
+    if (this.settling) return;
+    this.#fitted = false;
+    this.#changes = 0;
+  }
+
+  /** The case has a new box. */
+  boxChanged(): void {
+    this.#changes = this.#wait = 0;
+    this.#boardBeforeChange = undefined;
+  }
+
+  /** For a page of text: a window in which the text can be read. */
+  fitText(screen: Size): void {
+    const length = Math.max(screen.width, screen.height);
+    this.#frame.size = divided(screen, Math.max(1, Math.min(devicePixelRatio, length / WINDOW_LENGTH.text)));
+  }
+
+  /** Call it in each update. `pixels` is the size of the board's canvas, once that has been drawn on. */
+  fitGame(measure: () => Measures, screen: Size, pixels: Size | undefined): void {
+    if (this.#wait > 0 && --this.#wait > 0) return;
+    const { board, whole } = this.#scrollTo(measure);
+    const size = this.#frame.size;
+    this.#fitted ||= !!this.#boardBeforeChange && sameSize(this.#boardBeforeChange, board);
+    this.#boardBeforeChange = undefined;
+    if (this.#changes >= MOST_CHANGES) return;
+
+    if (!this.#holds(whole)) {
+      const length = (start: number, end: number, now: number): number =>
+        start < -1 || end > now + 1 ? Math.ceil(Math.max(now, end - start) + 2 * Math.abs(start)) : now;
+      this.#change({
+        width: length(whole.x, right(whole), size.width),
+        height: length(whole.y, bottom(whole), size.height),
+      });
+      this.#fitted = true;
+      return;
+    }
+    const share = Math.max(board.width / size.width, board.height / size.height);
+    if (this.#fitted || !pixels || share < FOLLOWING_SHARE || !sameSize(whole, board, 1)) return;
+    // An engine that draws at the device's resolution by itself would draw far too much in a window of device pixels.
+    const knowsRatio = Math.abs(pixels.width / board.width / devicePixelRatio - 1) < 0.02;
+    const wanted = knowsRatio ? divided(screen, devicePixelRatio) : windowFor(screen);
+    if (sameSize(wanted, board, 0.99)) return;
+    this.#boardBeforeChange = board;
+    // Whatever the page keeps round its board stays as it is.
+    this.#change({
+      width: Math.round(size.width + wanted.width - board.width),
+      height: Math.round(size.height + wanted.height - board.height),
+    });
+  }
+
+  /**
+   * Tries closer windows, and keeps the one in which the game takes least room. That brings a start screen in the
+   * window's middle, or a score in its corner, to the board.
+   */
+  gather(measure: () => Measures): void {
+    const first = measure();
+    if (sameSize(first.whole, first.board, 1)) return;
+    let best = {
+      size: this.#frame.size,
+      area: this.#holds(first.whole) ? first.whole.width * first.whole.height : Infinity,
+    };
+    const attempt = ({ width, height }: Size): Measures => {
+      const size = (this.#frame.size = { width: Math.ceil(width), height: Math.ceil(height) });
+      this.#frame.realm?.scrollTo({ left: 0, top: 0, behavior: 'instant' });
+      const measures = measure();
+      const area = measures.whole.width * measures.whole.height;
+      if (area < best.area - 1 && sameSize(measures.board, first.board, 0.5) && this.#holds(measures.whole)) {
+        best = { size, area };
+        this.#fitted = true;
+      }
+      return measures;
+    };
+    const { board } = attempt(first.board);
+    // The same margin on both sides puts the board in the middle.
+    attempt({ width: first.board.width + 2 * Math.abs(board.x), height: first.board.height + 2 * Math.abs(board.y) });
+    attempt({
+      width: first.board.width + 2 * Math.abs(board.x),
+      height: first.board.height + 2 * Math.abs(first.board.y),
+    });
+    this.#frame.size = best.size;
+  }
+
+  #holds(rect: Rect): boolean {
+    return contains(grow({ x: 0, y: 0, ...this.#frame.size }, 1), rect);
+  }
+
+  /** Scrolls the game into its window if it would fit, as when a board of the window's size lies under a heading. */
+  #scrollTo(measure: () => Measures): Measures {
+    const measures = measure();
+    const { whole } = measures;
+    const { width, height } = this.#frame.size;
+    if (this.#holds(whole) || whole.width > width + 1 || whole.height > height + 1) return measures;
+    this.#frame.realm?.scrollBy({ left: Math.floor(whole.x), top: Math.floor(whole.y), behavior: 'instant' });
+    return measure();
+  }
+
+  #change(size: Size): void {
+    this.#frame.size = size;
+    this.#changes++;
+    this.#wait = SETTLE_UPDATES;
+  }
+}

@@ -1,0 +1,220 @@
+import type { Rect } from '../../../layout/types.js';
+import { blockSize, commonDivisor } from './pixel-grid.js';
+import { lineage, type Realm } from './realm.js';
+
+const DRAW_CALLS = {
+  CanvasRenderingContext2D: [
+    'clearRect',
+    'fillRect',
+    'strokeRect',
+    'fill',
+    'stroke',
+    'fillText',
+    'drawImage',
+    'putImageData',
+  ],
+  WebGLRenderingContext: ['clear', 'drawArrays', 'drawElements'],
+  WebGL2RenderingContext: ['clear', 'drawArrays', 'drawElements', 'drawArraysInstanced', 'drawElementsInstanced'],
+} as const;
+/** A game that drew less than this long ago is animating, and will soon draw again. */
+const ANIMATING_MS = 250;
+/** Time between looks at a canvas's pixels: short while it is of one colour, long once it has a grid to keep to. */
+const EXAMINE_MS = { plain: 100, gridded: 700 };
+/** Frames that a screenshot waits for a WebGL game to draw. */
+const SCREENSHOT_FRAMES = 6;
+
+/** What is known of one of the game's canvases. */
+interface Knowledge {
+  /** The size that `block` holds for. */
+  size: string;
+  /** The largest squares that all of its pictures were made of, or 0 while they were all of one colour. */
+  block: number;
+  drawn: boolean;
+  drawnAt: number;
+  examinedAt: number;
+  /** A WebGL canvas can be read only just after the game has drawn, so its picture is kept here. */
+  copy?: HTMLCanvasElement;
+}
+
+function copyOnto(
+  target: HTMLCanvasElement,
+  canvas: HTMLCanvasElement,
+  options?: CanvasRenderingContext2DSettings,
+): CanvasRenderingContext2D | null {
+  if (target.width !== canvas.width) target.width = canvas.width;
+  if (target.height !== canvas.height) target.height = canvas.height;
+  const context = target.getContext('2d', options);
+  if (!context || canvas.width === 0 || canvas.height === 0) return null;
+  // The host's own methods, so that the copy does not count as the game's drawing.
+  const { clearRect, drawImage } = CanvasRenderingContext2D.prototype as unknown as Record<string, () => void>;
+  Reflect.apply(clearRect as () => void, context, [0, 0, canvas.width, canvas.height]);
+  Reflect.apply(drawImage as () => void, context, [canvas, 0, 0]);
+  return context;
+}
+
+/** Follows what a game draws on its canvases: whether it does, on what grid, and the pictures themselves. */
+export class PageCanvases {
+  /** How many pictures the game has drawn on the canvases that are watched. */
+  pictures = 0;
+  readonly #known = new WeakMap<HTMLCanvasElement, Knowledge>();
+  readonly #scratch = document.createElement('canvas');
+  /** Contexts that have been drawn with since the game's code last returned. */
+  readonly #used = new Set<{ canvas: unknown }>();
+  /** For each WebGL canvas that the browser would blur, the 2D copy that is shown over it. */
+  readonly #mirrors = new Map<HTMLCanvasElement, HTMLCanvasElement>();
+  #watched: readonly HTMLCanvasElement[] = [];
+  #examining = false;
+  #screenshots = 0;
+
+  /** Hears of all drawing in a new window. */
+  connect(realm: Realm): void {
+    const used = this.#used;
+    const finish = this.#finishPictures;
+    for (const [kind, names] of Object.entries(DRAW_CALLS)) {
+      const methods = (Reflect.get(realm, kind) as { prototype: object } | undefined)?.prototype ?? {};
+      for (const name of names) {
+        const method = Reflect.get(methods, name) as (...values: unknown[]) => unknown;
+        // Not `intercept`: a game makes thousands of these calls in a frame, so each has to stay cheap.
+        Reflect.set(methods, name, function (this: { canvas: unknown }, ...values: unknown[]): unknown {
+          if (used.size === 0) queueMicrotask(finish);
+          used.add(this);
+          return method.apply(this, values);
+        });
+      }
+    }
+  }
+
+  /** Names the canvases that show the game, and whether their grid is wanted. Call it in each frame. */
+  watch(canvases: readonly HTMLCanvasElement[], examining: boolean): void {
+    this.#watched = canvases;
+    this.#examining = examining;
+    // A canvas that a worker draws on, or that was drawn before its window was met, can only be looked at.
+    for (const canvas of canvases) if (!this.#about(canvas).copy) this.#examineIfDue(canvas, canvas);
+  }
+
+  hasDrawn(canvas: HTMLCanvasElement): boolean {
+    return this.#about(canvas).drawn;
+  }
+
+  /** The block size that these canvases share; see `blockSize`. */
+  blockOf(canvases: readonly HTMLCanvasElement[]): number {
+    return canvases.map((canvas) => this.#about(canvas).block).reduce(commonDivisor, 0);
+  }
+
+  isMirror(canvas: HTMLCanvasElement): boolean {
+    return [...this.#mirrors.values()].includes(canvas);
+  }
+
+  /** Shows a 2D copy in the place of each of these canvases that uses WebGL, and of no other. */
+  mirror(pictures: ReadonlyMap<HTMLCanvasElement, Rect>): void {
+    for (const [canvas, copy] of this.#mirrors) {
+      if (pictures.has(canvas)) continue;
+      this.#mirrors.delete(canvas);
+      copy.remove();
+      canvas.style.removeProperty('opacity');
+    }
+    for (const [canvas, rect] of pictures) {
+      const { copy } = this.#about(canvas);
+      if (!copy) continue;
+      this.#mirrors.set(canvas, copy);
+      // The original stays where it is, to take the pointer.
+      canvas.style.opacity = '0';
+      if (canvas.nextSibling !== copy) canvas.after(copy);
+      placeOver(copy, canvas, rect);
+    }
+  }
+
+  /** The picture on each watched canvas, from back to front. */
+  async read(): Promise<Map<HTMLCanvasElement, HTMLCanvasElement>> {
+    const before = this.pictures;
+    const waits = (): boolean => this.pictures === before && this.#watched.some((canvas) => this.#about(canvas).copy);
+    this.#screenshots++;
+    for (let frames = 0; frames < SCREENSHOT_FRAMES && waits() && !document.hidden; frames++) {
+      await new Promise(requestAnimationFrame);
+    }
+    this.#screenshots--;
+    const depthOf = (canvas: Element): number =>
+      lineage(canvas).reduce((depth, element) => Number(getComputedStyle(element).zIndex) || depth, 0);
+    const stacked = this.#watched.toSorted((a, b) => depthOf(a) - depthOf(b));
+    return new Map(stacked.map((canvas) => [canvas, this.#about(canvas).copy ?? canvas]));
+  }
+
+  /** Runs as soon as the game's code has returned, while a WebGL canvas still holds what was drawn. */
+  readonly #finishPictures = (): void => {
+    const now = performance.now();
+    for (const context of this.#used) {
+      const canvas = context.canvas as HTMLCanvasElement;
+      if (!canvas.isConnected) continue;
+      const known = this.#about(canvas);
+      const watched = this.#watched.includes(canvas);
+      const seldom = now - known.drawnAt > ANIMATING_MS;
+      known.drawn = true;
+      known.drawnAt = now;
+      if (watched) this.pictures++;
+      if (!('drawingBufferWidth' in context)) continue;
+      if (seldom || this.#screenshots > 0 || this.#mirrors.has(canvas) || (watched && this.#isDue(known))) {
+        known.copy ??= canvas.ownerDocument.createElement('canvas');
+        copyOnto(known.copy, canvas);
+        this.#examineIfDue(canvas, known.copy);
+      }
+    }
+    this.#used.clear();
+  };
+
+  #about(canvas: HTMLCanvasElement): Knowledge {
+    const size = `${canvas.width}x${canvas.height}`;
+    const known = this.#known.get(canvas) ?? {
+      size,
+      block: 0,
+      drawn: false,
+      drawnAt: -Infinity,
+      examinedAt: -Infinity,
+    };
+    if (known.size !== size) Object.assign(known, { size, block: 0, examinedAt: -Infinity });
+    this.#known.set(canvas, known);
+    return known;
+  }
+
+  /** A grid only ever gets finer, so the looking ends once it is the canvas's own. */
+  #isDue({ drawn, block, examinedAt }: Knowledge): boolean {
+    if (drawn && (!this.#examining || block === 1)) return false;
+    return performance.now() - examinedAt >= (block === 0 ? EXAMINE_MS.plain : EXAMINE_MS.gridded);
+  }
+
+  #examineIfDue(canvas: HTMLCanvasElement, picture: HTMLCanvasElement): void {
+    const known = this.#about(canvas);
+    if (!this.#isDue(known)) return;
+    try {
+      const image = copyOnto(this.#scratch, picture, { willReadFrequently: true })?.getImageData(
+        0,
+        0,
+        picture.width,
+        picture.height,
+      );
+      if (!image) return;
+      const pixels = new Uint32Array(image.data.buffer);
+      known.block = commonDivisor(known.block, blockSize(pixels, image));
+      known.drawn ||= known.block > 0 || pixels[0] !== 0;
+      if (known.drawn) known.examinedAt = performance.now();
+    } catch {
+      // It has drawn an image from another origin, and may be shown but not read.
+      Object.assign(known, { drawn: true, block: 1 });
+    }
+  }
+}
+
+/** Lays an element over a rectangle of its window, whichever ancestor it is placed from. */
+function placeOver(element: HTMLElement, twin: HTMLElement, rect: Rect): void {
+  const { style } = element;
+  const now = element.getBoundingClientRect();
+  const placed = style.position === 'absolute';
+  if (placed && now.x === rect.x && now.y === rect.y && now.width === rect.width && now.height === rect.height) return;
+  const declare = (left: number, top: number): void => {
+    const rules = `all: initial; position: absolute; left: ${left}px; top: ${top}px; width: ${rect.width}px;
+      height: ${rect.height}px; z-index: ${getComputedStyle(twin).zIndex}; image-rendering: pixelated; pointer-events: none;`;
+    style.cssText = rules.replaceAll(';', ' !important;');
+  };
+  declare(0, 0);
+  const corner = element.getBoundingClientRect();
+  declare(rect.x - corner.x, rect.y - corner.y);
+}

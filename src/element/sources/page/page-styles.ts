@@ -1,0 +1,65 @@
+import type { Engine } from '../../../engines/index.js';
+import type { Realm } from './realm.js';
+
+/** The names that hand-written games and page templates give to their own touch pads. */
+const TOUCH_PADS = ['touch', 'mobile', 'virtual', 'onscreen']
+  .flatMap((kind) =>
+    ['pad', 'control', 'button', 'gamepad'].flatMap((thing) => ['', '-', '_'].map((joint) => kind + joint + thing)),
+  )
+  .concat('dpad', 'd-pad', 'joystick', 'gamepad')
+  .flatMap((name) => [`[id^="${name}" i]`, `[class^="${name}" i]`, `[class*=" ${name}" i]`])
+  .join(', ');
+
+const important = (declarations: string): string => `{ ${declarations.replaceAll(';', ' !important;')} }`;
+
+/** How the canvases are to be enlarged. `own` leaves it to the page. */
+export type Sampling = 'pixelated' | 'auto' | 'own';
+
+/** The case's style sheet for one document. It adds no element, so the page's own selectors match as before. */
+export class PageStyles {
+  readonly #sheet: CSSStyleSheet;
+  readonly #engine: Engine;
+  #state = '';
+  #hidden: (Element & ElementCSSInlineStyle)[] = [];
+
+  constructor(realm: Realm, engine: Engine) {
+    this.#sheet = new realm.CSSStyleSheet();
+    this.#engine = engine;
+    this.update(false, 'own');
+    this.addTo(realm.document);
+  }
+
+  addTo(root: DocumentOrShadowRoot): void {
+    if (!root.adoptedStyleSheets.includes(this.#sheet))
+      root.adoptedStyleSheets = [...root.adoptedStyleSheets, this.#sheet];
+  }
+
+  /** A page with a board stays still. One without is text, and may scroll. */
+  update(hasBoard: boolean, sampling: Sampling): void {
+    const state = `${String(hasBoard)} ${sampling}`;
+    if (state === this.#state) return;
+    this.#state = state;
+    const { fill, hide } = this.#engine;
+    const rules = {
+      html: `scrollbar-width: none; overscroll-behavior: none; ${hasBoard ? 'overflow: hidden; touch-action: none;' : ''}`,
+      'html::-webkit-scrollbar': 'display: none;',
+      canvas: `outline: none; ${sampling === 'own' ? '' : `image-rendering: ${sampling};`}`,
+      [`:is(${TOUCH_PADS}):not(html, body, canvas, :has(canvas))`]: 'display: none;',
+      ...(hide && { [hide]: 'display: none;' }),
+      ...(fill && {
+        [fill]: `position: fixed; inset: 0; width: 100vw; height: 100vh; min-width: 0; min-height: 0; max-width: none;
+          max-height: none; margin: 0; border: 0; border-radius: 0; padding: 0; transform: none; display: block;`,
+      }),
+    };
+    const text = Object.entries(rules).map(([selector, declarations]) => `${selector} ${important(declarations)}`);
+    this.#sheet.replaceSync(text.join('\n'));
+  }
+
+  /** Hides these elements, and no longer the last ones. They keep their places, so that they can be judged again. */
+  hideOnly(elements: Element[]): void {
+    const next = elements as HTMLElement[];
+    for (const element of this.#hidden) if (!elements.includes(element)) element.style.removeProperty('clip-path');
+    for (const element of next) element.style.clipPath = 'inset(50%)';
+    this.#hidden = next;
+  }
+}

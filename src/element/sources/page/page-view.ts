@@ -1,0 +1,275 @@
+import type { Engine } from '../../../engines/index.js';
+import { between, bottom, contains, grow, intersect, right, union } from '../../../layout/geometry.js';
+import type { Rect, Size } from '../../../layout/types.js';
+import type { Fit } from '../../fit.js';
+import type { GameFrame } from './game-frame.js';
+import { GameWindow, sameSize, type Measures } from './game-window.js';
+import type { PageCanvases } from './page-canvases.js';
+import { PageStyles, type Sampling } from './page-styles.js';
+import { gridOf, isScreenSize } from './pixel-grid.js';
+import type { Realm } from './realm.js';
+import { intruders, isCanvas, pictureRect, Surveyor, type Survey } from './survey.js';
+
+/** Updates between surveys of a page whose game has been found. What was found is measured in every update. */
+const SURVEY_UPDATES = 10;
+/** Proportions this close are the same, so that rounding does not lay the case out again. */
+const SHAPE_TOLERANCE = 0.006;
+
+const sameShape = (a: Size, b: Size): boolean =>
+  Math.abs((a.width * b.height) / (a.height * b.width) - 1) < SHAPE_TOLERANCE;
+const moved = (rect: Rect, x: number, y: number): Rect => ({ ...rect, x: rect.x + x, y: rect.y + y });
+
+export interface ViewContext {
+  frame: GameFrame;
+  realm: Realm;
+  engine: Engine;
+  canvases: PageCanvases;
+  /** The `screen` attribute, which overrides what is found. */
+  givenScreen(): Size | undefined;
+}
+
+/** Finds the game in one document, and scales the frame so that the game, and nothing else, fills the screen. */
+export class PageView {
+  /** The game's proportions. */
+  shape: Size;
+  /** The game in its own pixels, if it is pixel art. */
+  size: Size | undefined;
+  readonly #context: ViewContext;
+  readonly #window: GameWindow;
+  readonly #styles: PageStyles;
+  readonly #surveyor = new Surveyor();
+  #survey: Survey = { canvases: [], parts: [], surroundings: [], prompts: false, shadowRoots: [] };
+  /** The most room that each part has taken, from the board's corner, so that a changing score does not move the game. */
+  #extents = new WeakMap<Element, Rect>();
+  /** The part of the window that the screen shows. */
+  #region: Rect;
+  #boardPixels = '';
+  #updates = 0;
+
+  constructor(context: ViewContext, shape: Size) {
+    this.#context = context;
+    this.shape = shape;
+    this.size = context.engine.grid;
+    this.#region = { x: 0, y: 0, ...context.frame.size };
+    this.#window = new GameWindow(context.frame);
+    this.#styles = new PageStyles(context.realm, context.engine);
+  }
+
+  /** The main canvas. */
+  get canvas(): HTMLCanvasElement | undefined {
+    const element = this.#survey.board?.element;
+    return element && isCanvas(element) ? element : undefined;
+  }
+
+  get hasDrawn(): boolean {
+    return this.#survey.canvases.some((canvas) => this.#context.canvases.hasDrawn(canvas));
+  }
+
+  /** Whether the page shows something to read or press. */
+  get prompts(): boolean {
+    return this.#survey.prompts;
+  }
+
+  get settling(): boolean {
+    return this.#window.settling;
+  }
+
+  /** Whether the screen shows canvases of one grid and nothing else. Text is as fine as the device allows. */
+  get onlyPixels(): boolean {
+    return this.#survey.parts.every(({ element }) => this.#stack().includes(element as HTMLCanvasElement));
+  }
+
+  boxChanged(): void {
+    this.#window.boxChanged();
+  }
+
+  /** Follows the page, once an update. */
+  update({ layout }: Fit): void {
+    const { engine, canvases, realm } = this.#context;
+    const known = this.#survey.board?.element.isConnected && this.hasDrawn;
+    if (!known || this.#updates++ % SURVEY_UPDATES === 0) this.#resurvey();
+    const { board, prompts } = this.#survey;
+    canvases.watch(this.#survey.canvases, !engine.grid && !this.#context.givenScreen());
+
+    const { canvas } = this;
+    const pixels = canvas ? `${canvas.width}x${canvas.height}` : '';
+    if (pixels !== this.#boardPixels) this.#window.boardChanged();
+    this.#boardPixels = pixels;
+    if (!engine.window && board) this.#window.fitGame(this.#measure, layout.game, this.hasDrawn ? canvas : undefined);
+    if (!engine.window && !board && prompts && realm.document.readyState === 'complete')
+      this.#window.fitText(layout.game);
+    this.#frameGame();
+  }
+
+  /** Moves and scales the frame so that the game lies exactly on the screen. */
+  place({ layout, measured, screen }: Fit): void {
+    const { frame, canvases } = this.#context;
+    const { game } = layout;
+    const { canvas } = this;
+    const board = this.#survey.board?.measure();
+    let region = this.#region;
+    let sampling: Sampling = 'own';
+    const exact = !!this.size && sameSize(this.size, screen);
+    if (canvas && board) {
+      // The browser paints a canvas on whole pixels of the frame, and only then scales the frame.
+      const painted = snapped(board, measured.paintRatio);
+      const [scaleX, scaleY] = [painted.width / board.width, painted.height / board.height];
+      region = {
+        x: painted.x + (region.x - board.x) * scaleX,
+        y: painted.y + (region.y - board.y) * scaleY,
+        width: region.width * scaleX,
+        height: region.height * scaleY,
+      };
+      const pixels = {
+        width: (region.width * canvas.width) / painted.width,
+        height: (region.height * canvas.height) / painted.height,
+      };
+      const scale = Math.max(1, Math.round(game.width / pixels.width));
+      const spare = { width: pixels.width * scale - game.width, height: pixels.height * scale - game.height };
+      // A window is whole CSS pixels, so a canvas that follows it may be a little too large. Cut, it stays sharp.
+      const fits = [spare.width, spare.height].every((extra) => extra > -0.01 && extra <= Math.ceil(devicePixelRatio));
+      if (fits && !exact) {
+        region.width *= game.width / (game.width + spare.width);
+        region.height *= game.height / (game.height + spare.height);
+      }
+      if (exact || fits) sampling = 'pixelated';
+      // Skipping pixels would destroy thin text.
+      else if (pixels.width > game.width) sampling = 'auto';
+    }
+    this.#styles.update(!!board, sampling);
+    const mirrored = exact && measured.blursWebGlFrames ? this.#survey.canvases : [];
+    canvases.mirror(new Map(mirrored.map((each) => [each, pictureRect(each)])));
+    const [scaleX, scaleY] = [game.width / region.width, game.height / region.height];
+    frame.element.style.transform = `matrix(${scaleX}, 0, 0, ${scaleY}, ${-region.x * scaleX}, ${-region.y * scaleY})`;
+  }
+
+  /** Paints the game's canvases, as they lie on the screen, onto a canvas of any size. */
+  async paint(target: HTMLCanvasElement): Promise<void> {
+    const pictures = await this.#context.canvases.read();
+    const context = target.getContext('2d');
+    if (!context) return;
+    const region = this.#region;
+    const [scaleX, scaleY] = [target.width / region.width, target.height / region.height];
+    context.fillStyle = backgroundOf(this.canvas ?? this.#context.realm.document.body);
+    context.fillRect(0, 0, target.width, target.height);
+    for (const [canvas, picture] of pictures) {
+      const { x, y, width, height } = moved(pictureRect(canvas), -region.x, -region.y);
+      const to = snapped({ x: x * scaleX, y: y * scaleY, width: width * scaleX, height: height * scaleY }, 1);
+      context.imageSmoothingEnabled = !this.size || !sameSize(this.size, target);
+      if (picture.width > 0 && picture.height > 0) context.drawImage(picture, to.x, to.y, to.width, to.height);
+    }
+  }
+
+  #resurvey(): void {
+    const { realm, engine, canvases } = this.#context;
+    const last = this.#survey;
+    const survey = (this.#survey = this.#surveyor.survey(realm, (canvas) => canvases.isMirror(canvas), !!engine.fill));
+    for (const root of survey.shadowRoots) this.#styles.addTo(root);
+    const sameBoard = survey.board?.element === last.board?.element;
+    if (!sameBoard) this.#window.boardChanged();
+    const hasNewPart = survey.parts.some(({ element }) => !last.parts.some((part) => part.element === element));
+    if (survey.board && !engine.window && (hasNewPart || !sameBoard)) this.#window.gather(this.#measure);
+    if (survey.board) this.#frameGame();
+    this.#styles.hideOnly(survey.board ? intruders(survey, this.#region) : []);
+  }
+
+  /** The parts that decide the screen. With a `screen` attribute or a known engine, the board alone does. */
+  #countedParts(): Survey['parts'] {
+    return this.#context.givenScreen() || this.#context.engine.fill ? [] : this.#survey.parts;
+  }
+
+  readonly #measure = (): Measures => {
+    const board = this.#survey.board?.measure() ?? { x: 0, y: 0, ...this.#context.frame.size };
+    const outside = this.#countedParts()
+      .map(({ measure }) => measure())
+      .filter((rect) => liesOutside(rect, board));
+    return { board, whole: outside.reduce(union, board) };
+  };
+
+  /** The canvases that lie on the board and have its size, the board's own included. */
+  #stack(): HTMLCanvasElement[] {
+    const { canvas } = this;
+    return this.#survey.canvases.filter((other) => canvas && sameSize(other, canvas));
+  }
+
+  /** The board in game pixels, if it is pixel art. */
+  #boardGrid(): Size | undefined {
+    const { engine, canvases } = this.#context;
+    const { canvas } = this;
+    const given = this.#context.givenScreen();
+    if (given || !canvas || !this.hasDrawn) return given ?? engine.grid;
+    if (engine.grid && sameShape(engine.grid, canvas) && canvas.width >= engine.grid.width) return engine.grid;
+    return gridOf(canvas, canvases.blockOf(this.#stack()));
+  }
+
+  /** Works out the region that the screen shows, and from it the game's shape and size. */
+  #frameGame(): void {
+    const window = { x: 0, y: 0, ...this.#context.frame.size };
+    const board = this.#survey.board?.measure() ?? window;
+    if (board.width === 0 || board.height === 0) return;
+    let region = board;
+    const key = this.#countedParts();
+    if (key.length === 0) this.#extents = new WeakMap();
+    for (const { element, measure } of key) {
+      const rect = measure();
+      if (!liesOutside(rect, board)) continue;
+      const now = moved(rect, -board.x, -board.y);
+      const before = this.#extents.get(element);
+      // A part that has grown keeps its room, and one that has moved does not.
+      const extent =
+        before && Math.abs(before.y - now.y) < 1 && Math.abs(before.x - now.x) < now.width ? union(before, now) : now;
+      this.#extents.set(element, extent);
+      region = union(region, intersect(moved(extent, board.x, board.y), window));
+    }
+
+    const grid = this.#boardGrid();
+    const inWindow = contains(grow(window, 1), region);
+    this.size = undefined;
+    if (grid && (inWindow || this.#context.givenScreen())) {
+      const [cellWidth, cellHeight] = [board.width / grid.width, board.height / grid.height];
+      const cellsIn = (length: number, cell: number): number => Math.ceil(length / cell - 0.01);
+      const cells = between(
+        -cellsIn(board.x - region.x, cellWidth),
+        -cellsIn(board.y - region.y, cellHeight),
+        cellsIn(right(region) - board.x, cellWidth),
+        cellsIn(bottom(region) - board.y, cellHeight),
+      );
+      if (isScreenSize(cells)) {
+        this.size = { width: cells.width, height: cells.height };
+        region = {
+          x: board.x + cells.x * cellWidth,
+          y: board.y + cells.y * cellHeight,
+          width: cells.width * cellWidth,
+          height: cells.height * cellHeight,
+        };
+      }
+    }
+    const seen = inWindow ? region : intersect(region, window);
+    if (seen.width > 0 && seen.height > 0) this.#region = seen;
+
+    // A canvas that is stretched over its window has the shape of its pixels, and the window is then given that shape.
+    const { canvas } = this;
+    const stretched = canvas && this.hasDrawn && sameSize(board, window, 1) && sameSize(region, board, 1);
+    const shape = this.size ?? (stretched ? canvas : region);
+    const undecided = !this.#survey.board || this.settling || (canvas && !this.hasDrawn && !this.prompts);
+    if (!undecided && !sameShape(shape, this.shape)) this.shape = { width: shape.width, height: shape.height };
+  }
+}
+
+/** Text over the board's edge is measured with a margin, which alone is no reason for a larger screen. */
+const EDGE_TOLERANCE = 7;
+const liesOutside = (rect: Rect, board: Rect): boolean =>
+  rect.width > 0 && rect.height > 0 && !contains(grow(board, EDGE_TOLERANCE), rect);
+
+/** A rectangle with each edge on the nearest pixel, where there are `ratio` pixels to its unit. */
+function snapped(rect: Rect, ratio: number): Rect {
+  const snap = (edge: number): number => Math.round(edge * ratio) / ratio;
+  return between(snap(rect.x), snap(rect.y), snap(right(rect)), snap(bottom(rect)));
+}
+
+/** The colour that shows through an element. */
+function backgroundOf(element: Element | null): string {
+  if (!element) return '#fff';
+  const { backgroundColor } = getComputedStyle(element);
+  return /^rgba\(.*, 0\)$/.test(backgroundColor) ? backgroundOf(element.parentElement) : backgroundColor;
+}
