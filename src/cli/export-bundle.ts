@@ -4,6 +4,7 @@ import { dirname, extname, relative, resolve, sep } from 'node:path';
 import { unescape } from 'node:querystring';
 import { build, transform, type BuildFailure, type Plugin } from 'esbuild';
 import { decodeText } from '../text/decode.js';
+import { messageOf } from '../text/message.js';
 import { dataUrl, readEmbedded } from './export-cart.js';
 import { statIfAny } from './export-game.js';
 
@@ -11,10 +12,12 @@ import { statIfAny } from './export-game.js';
 export interface Findings {
   /** The scene's folder, where a URL that is relative to the page is looked for. */
   folder: string;
-  /** Every file that went in, by its full path. */
-  inputs: Set<string>;
+  /** The full paths of the files that were imported, and of those that were embedded for a fixed URL. */
+  imported: Set<string>;
+  embedded: Set<string>;
   /** Why the scene cannot work, in sentences. */
   faults: Set<string>;
+  warnings: string[];
   /** Each worker's code, by its file's full path. */
   workers: Map<string, string>;
 }
@@ -29,6 +32,8 @@ const MEDIA_TYPES: Record<string, string> = {
   '.js': 'text/javascript',
 };
 const SCRIPT = /\.[cm]?[jt]s$/i;
+/** Chromium starts no worker from a URL of over 2 MiB, and base64 adds a third. */
+const LARGEST_WORKER = 1_500_000;
 const OWN_PACKAGE = /^pocketcase($|\/)|(^|\/)pocketcase\.js$/;
 /** esbuild puts these marks on the real globals only, never on a string, a comment or a variable of the same name. */
 const MARK = '__pocketcase_';
@@ -66,6 +71,8 @@ async function fileUrl(path: string): Promise<string> {
 async function workerUrl(path: string, findings: Findings, workers: string[]): Promise<string> {
   if (workers.includes(path)) throw new Error(`${relative('.', path)} starts itself as a worker`);
   const code = await bundle(`import ${JSON.stringify(path)};`, findings, { workers: [...workers, path] });
+  if (Buffer.byteLength(code) > LARGEST_WORKER)
+    throw new Error(`${relative('.', path)} is over 1.5 MB with its imports, which is the limit for a worker`);
   findings.workers.set(path, code);
   return dataUrl(Buffer.from(code), 'text/javascript');
 }
@@ -85,13 +92,16 @@ async function embedLoadedFiles(path: string, source: string, findings: Findings
   let { code } = await transform(source, { define: MARKS, loader: loaderFor(path), sourcefile: name, charset: 'utf8' });
 
   const urlFor = async (url: string, folder: string, asWorker: boolean): Promise<string | undefined> => {
+    // A library may name a file that it never loads.
+    const report = (why: string): unknown =>
+      path.includes('node_modules') || findings.faults.add(`${name} loads ${url}, ${why}`);
+    if (/^\/[^/].*\.\w+$/.test(url)) report('an absolute path. Make it relative to the scene.');
     if (/^([a-z][\w+.-]*:|\/)/i.test(url)) return undefined;
     const file = resolve(folder, unescape(url.replace(/[?#].*/, '')));
     const found = statIfAny(file);
-    // A library may name a file that it never loads.
-    if (!found && !path.includes('node_modules')) findings.faults.add(`${name} loads ${url}, which is missing.`);
+    if (!found) report('which is missing.');
     if (!found?.isFile()) return undefined;
-    findings.inputs.add(file);
+    findings.embedded.add(file);
     return JSON.stringify(await (asWorker ? workerUrl(file, findings, workers) : fileUrl(file)));
   };
   code = await replaceEach(code, MODULE_URL, async ([whole, ...quoted]) => {
@@ -125,6 +135,14 @@ function loadedFiles(findings: Findings, workers: string[]): Plugin {
   };
 }
 
+/** esbuild's errors, one a line. What a plug-in threw is the `detail` of one of them. */
+function describeFailure(failure: unknown): string {
+  const lines = (failure as Partial<BuildFailure>).errors?.map(({ location, text, detail }) =>
+    detail instanceof Error ? describeFailure(detail) : `${location?.file ?? ''}, line ${location?.line ?? 1}: ${text}`,
+  );
+  return lines?.join('\n') ?? messageOf(failure);
+}
+
 interface BundleOptions {
   /** Leaves pocketcase's own modules out. Default: false. */
   alone?: boolean;
@@ -146,12 +164,9 @@ export async function bundle(starter: string, findings: Findings, options: Bundl
       plugins: [ownPackage(options.alone ?? false), loadedFiles(findings, options.workers ?? [])],
       loader: Object.fromEntries(IMPORTED_ASSETS.map((extension) => [extension, 'dataurl'])),
     });
-    for (const input of Object.keys(metafile.inputs)) findings.inputs.add(resolve(input));
+    for (const input of Object.keys(metafile.inputs)) findings.imported.add(resolve(input));
     return outputFiles[0]?.text ?? '';
   } catch (cause) {
-    const faults = (cause as Partial<BuildFailure>).errors?.map(
-      ({ location, text }) => `${location?.file ?? ''}, line ${location?.line ?? 1}: ${text}`,
-    );
-    throw faults ? new Error(faults.join('\n'), { cause }) : cause;
+    throw new Error(describeFailure(cause), { cause });
   }
 }

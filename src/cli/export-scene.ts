@@ -14,12 +14,15 @@ import { diskAround } from './export-game.js';
 export interface ScriptGame {
   kind: 'scene' | 'PICO-8 cart' | 'Hook';
   script: string;
+  /** The id by which the script finds its case. */
+  id?: string;
   /** The files that it loads by names that it works out while it runs, by their paths from the page. */
   files: Files;
   /** Every file that went into the script. */
   inputs: string[];
   /** Why it cannot work, in sentences. */
   faults: string[];
+  warnings: string[];
 }
 
 const CASE = "document.querySelector('pocket-case')";
@@ -37,7 +40,14 @@ const PROBE = `
   } catch {}
   parentPort.postMessage(realm.isScene);`;
 
-const noFindings = (folder: string): Findings => ({ folder, inputs: new Set(), faults: new Set(), workers: new Map() });
+const noFindings = (folder: string): Findings => ({
+  folder,
+  imported: new Set(),
+  embedded: new Set(),
+  faults: new Set(),
+  warnings: [],
+  workers: new Map(),
+});
 
 /** Whether the export is a scene or makes one. Undefined if it takes a browser to tell. */
 async function probe(imports: string, folder: string): Promise<boolean | undefined> {
@@ -63,15 +73,31 @@ function looksLikeLibrary(source: string): boolean {
 }
 
 /** The files around a script that its bundled code still loads, by their paths from the script's folder. */
-function filesLoadedBy(code: string, path: string, { inputs }: Findings): Files {
+function filesLoadedBy(code: string, path: string, { imported, warnings }: Findings): Files {
   if (!STILL_LOADS.test(code)) return new Map();
   const { tree, place } = diskAround(path);
   const { words, references } = mentionsIn('script', code);
-  const { needed } = tracePage(tree, place, fileOf(''), { words, references, packages: [] });
-  const files = [...needed].map(([each, file]) => [pathFrom(folderOf(place), each), file] as const);
-  // The code has no more use for the modules that it was made from.
-  const isSource = (name: string): boolean => /\.[cm]?[jt]s$/.test(name) && inputs.has(resolve(dirname(path), name));
-  return new Map(files.filter(([name]) => !isSource(name)));
+  const loads = references.filter(({ from }) => from === 'page');
+  const trace = tracePage(tree, place, fileOf(''), { words, references: loads, packages: [] });
+  warnings.push(...trace.warnings);
+  const files = [...trace.needed, ...trace.respelt].map(
+    ([each, file]) => [pathFrom(folderOf(place), each), file] as const,
+  );
+  // An imported file's name may well be in the code, as a tile map names its picture, without being loaded again.
+  return new Map(files.filter(([name]) => !imported.has(resolve(dirname(path), name))));
+}
+
+/** A script that puts its scene in the case by itself has to find the case, on a page that has nothing else. */
+function idOfCase(code: string, path: string, { faults }: Findings): string | undefined {
+  const lookups = code.matchAll(/\b(getElementById|querySelector(?:All)?)\(["`]([^"`]+)["`]\)/g);
+  const selectors = new Set(
+    [...lookups].map(([, method, text = '']) => (method === 'getElementById' ? `#${text}` : text)),
+  );
+  if (selectors.size === 0 || selectors.has('pocket-case')) return undefined;
+  const id = /^(?:pocket-case)?#([\w-]+)$/.exec([...selectors].join())?.[1];
+  if (id === undefined)
+    faults.add(`${path} looks for ${listNames([...selectors])}, but the exported page has only a <pocket-case>.`);
+  return id;
 }
 
 async function readScene(path: string, source: string): Promise<ScriptGame> {
@@ -92,6 +118,7 @@ async function readScene(path: string, source: string): Promise<ScriptGame> {
   // The kit can make a scene, `draw` and all.
   if (!(isScene ?? (/\bdraw\b|\bimport\b/.test(own) && !looksLikeLibrary(source)))) throw notAScene;
 
+  const id = exports ? undefined : idOfCase(own, path, findings);
   const files = filesLoadedBy(own, path, findings);
   const unplaceable = [...files.keys()].filter((each) => each.startsWith('../') || each === SITE_PAGE);
   if (unplaceable.length > 0)
@@ -107,13 +134,17 @@ async function readScene(path: string, source: string): Promise<ScriptGame> {
       );
   }
   const script = await bundle(`import 'pocketcase'; ${starter}`, findings);
-  const inputs = [...findings.inputs, ...[...files.keys()].map((each) => join(findings.folder, each))];
-  return { kind: 'scene', script, files, inputs, faults: [...findings.faults] };
+  const inputs = [
+    ...findings.imported,
+    ...findings.embedded,
+    ...[...files.keys()].map((each) => join(findings.folder, each)),
+  ];
+  return { kind: 'scene', script, id, files, inputs, faults: [...findings.faults], warnings: findings.warnings };
 }
 
 async function wholeGame(kind: ScriptGame['kind'], starter: string, inputs: string[]): Promise<ScriptGame> {
   const script = await bundle(`import 'pocketcase'; ${starter}`, noFindings('.'));
-  return { kind, script, files: new Map(), inputs, faults: [] };
+  return { kind, script, files: new Map(), inputs, faults: [], warnings: [] };
 }
 
 /** The game in a scene's module or a PICO-8 export's script. With no path, Hook. */

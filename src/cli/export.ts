@@ -87,16 +87,15 @@ function exportWebGame(path: string, out: string, options: Options): Export {
 async function exportScript(path: string | undefined, out: string, options: Options): Promise<Export> {
   if (options.page !== undefined || options.engine !== undefined)
     throw new Error('--page and --engine are for a built game: a folder, a page or a zip');
-  const { kind, script, files, faults, inputs } = await openScript(path);
-  const page = fileOf(casedFile(script, choicesOf(options, path === undefined ? 'Hook' : parse(path).name)));
+  const { kind, script, id, files, faults, warnings, inputs } = await openScript(path);
+  const { title, attributes } = choicesOf(options, path === undefined ? 'Hook' : parse(path).name);
+  const page = fileOf(casedFile(script, { title, attributes: { ...attributes, id } }));
   if (!isZipName(out) && files.size > 0) {
     const names = listNames([...files.keys()]);
-    faults.push(
-      `${path ?? ''} loads ${names} while it runs, which one file cannot hold. Import it instead, or: ${USE_A_ZIP}`,
-    );
+    faults.push(`${path ?? ''} loads ${names} while it runs, which one file cannot hold. ${USE_A_ZIP}`);
   }
   const site = new Map([[SITE_PAGE, page], ...(isZipName(out) ? files : [])]);
-  return { files: site, found: `Game: ${kind}`, faults, warnings: [], inputs };
+  return { files: site, found: `Game: ${kind}`, faults, warnings, inputs };
 }
 
 /** Refuses to replace a file of the game, by whatever name or link `out` reaches it. */

@@ -28,7 +28,9 @@ const WORDS = [/"([^"\n]{1,240})(?=")/g, /'([^'\n]{1,240})(?=')/g, /[`}]([^`{}\n
 /** The name that a game offers for a file that it saves. */
 const SAVED_AS = /\.download\s*=\s*$/;
 const STATIC_IMPORT = /(?:^|[;}])[ \t]*(?:import|export)\b\s*(?:[\w$*{},\s]{1,2000}?\bfrom\s*)?(["'])([^"'\n]+)\1/gm;
-const LOAD = /(?:\.src\s*=|\b(?:fetch|Audio|Worker|importScripts)\()\s*(["'`])([^"'`$\n]{1,240}\.\w+)\1(?!\s*[+.])/g;
+/** A load by a fixed URL. A call that follows a quote is only text. */
+const LOAD =
+  /(?:\.src\s*=|(?<!["'`])\b(?:fetch|Audio|Worker|importScripts)\()\s*(["'`])([^"'`$\n]{1,240}\.\w+)\1(?!\s*[+.])/g;
 const STYLE_URL = /(@import\s*)?(?:url\(\s*(?:"([^"]*)"|'([^']*)'|([^)\s]*))|(?<=@import\s*)["']([^"']*))/gi;
 const SCRIPT_TYPE = /^(module|.*(java|ecma)script.*|)$/i;
 /** How far back to look for the start of a comment. */

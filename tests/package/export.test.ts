@@ -57,6 +57,12 @@ test("a scene's imports come along, and its source may hold anything", async () 
   await page.close();
 });
 
+test('a script may find its case by an id', async () => {
+  const page = await play(resolve('examples/scene/main.js'));
+  expect(await page.$eval('pocket-case', (it) => typeof it.scene.draw)).toBe('function');
+  await page.close();
+});
+
 test('a PICO-8 export runs unchanged', async () => {
   const page = await play(
     save('cart.js', `parent.seen = '${TRICKY}';\n${readFileSync('examples/pico8/cart.js', 'utf8')}`),
@@ -131,6 +137,16 @@ test.each([
   [resolve('node_modules/phaser/dist/phaser.min.js'), 'neither a scene nor'],
   [resolve('node_modules/kaplay/dist/kaplay.mjs'), 'neither a scene nor'],
   [save('lost.js', "fetch('./lost.json'); export default { draw() {} };"), 'loads ./lost.json, which is missing'],
+  [save('rooted.js', "fetch('/level.json'); export default { draw() {} };"), 'an absolute path'],
+  [
+    save(
+      'heavy.js',
+      `new Worker('${save('work.js', `postMessage('${'x'.repeat(1_500_000)}')`)}'); export default { draw() {} };`,
+    ),
+    'over 1.5 MB',
+  ],
+  [save('typo.js', 'fetch(url);\nexport default { draw( {};'), 'typo.js, line 2'],
+  [save('styled.js', 'document.querySelector(".game").scene = { draw() {} };'), 'looks for .game'],
   [save('half.js', 'var _cartdat = [1, 2'), 'not a whole PICO-8 export'],
   [save('alone.js', 'var _cartdat = [], wasmBinaryFile = "gone.wasm";'), 'needs gone.wasm beside it'],
 ])('%s is refused with its cause', async (file, cause) => {
