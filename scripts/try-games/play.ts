@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import { unescape } from 'node:querystring';
 import { setTimeout as wait } from 'node:timers/promises';
 import { lookup } from 'mrmime';
 import type { Browser, Page } from 'puppeteer-core';
@@ -37,9 +38,7 @@ export interface Trial {
 export async function serveFiles(files: Files): Promise<{ url: string; close: () => void }> {
   const server = createServer((request, response) => {
     const path = new URL(request.url ?? '/', 'http://localhost').pathname.slice(1);
-    const file = files.get(
-      URL.canParse(`x:${path}`) && !/%(?![\da-f]{2})/i.test(path) ? decodeURIComponent(path) : path,
-    );
+    const file = files.get(unescape(path));
     response
       .writeHead(file ? 200 : 404, { 'content-type': lookup(path) ?? 'application/octet-stream' })
       .end(file?.read());
@@ -91,10 +90,9 @@ export async function tryGame(browser: Browser, url: string, device: Device): Pr
     page.on('console', (line) => line.text().startsWith('<pocket-case>') && trial.errors.push(line.text()));
     await page.setViewport({ ...device, deviceScaleFactor: device.ratio, hasTouch: device.touch });
     await page.goto(url, { waitUntil: 'domcontentloaded' });
-    await page.waitForFunction(
-      () => (document.querySelector('pocket-case')?.ready as Promise<void> | undefined)?.then(() => true),
-      { timeout: PATIENCE_MS },
-    );
+    await page.waitForFunction(() => document.querySelector('pocket-case')?.ready?.then(() => true), {
+      timeout: PATIENCE_MS,
+    });
     await wait(PAUSE_MS.start);
     await shoot();
     for (const target of PRESSES) await press(page, device, target);

@@ -11,6 +11,7 @@ import { joinLoop, type Ticker } from './loop.js';
 import { observeBox, type Measurement } from './measure.js';
 import { cover, type Shadow } from './shadow.js';
 import type { Slot } from './slot.js';
+import { canvasAdviser } from './sources/canvas-advice.js';
 import { watchVisibility } from './visibility.js';
 import { wireInput } from './wiring.js';
 
@@ -35,6 +36,7 @@ export class Mount implements Ticker {
   readonly #gamepads: Gamepads;
   readonly #isVisible: () => boolean;
   readonly #followScreen: () => void;
+  readonly #adviseOnCanvas: () => void;
   /** Reports come after all of a frame's callbacks and before it is composited, whatever order the callbacks have. */
   readonly #frameEnd = new ResizeObserver(() => {
     this.#frameEnd.disconnect();
@@ -55,6 +57,7 @@ export class Mount implements Ticker {
     this.#gamepads = wireInput(parts, () => this.#leaveLoop && this.#fit, signal);
     this.#isVisible = watchVisibility(shadow.surface, this.#runIfSeen, signal);
     element.addEventListener('focusin', (event) => (this.chosenAt = event.timeStamp), { signal });
+    this.#adviseOnCanvas = canvasAdviser(element);
     this.#followScreen = observeBox(shadow, this.#resize, signal);
   }
 
@@ -93,6 +96,7 @@ export class Mount implements Ticker {
   tick(steps: number, hasPads: boolean): void {
     const { shadow, slot, controls } = this.#parts;
     this.#followScreen();
+    if (!slot.source || slot.source.canvas) this.#adviseOnCanvas();
     this.#gamepads.poll(hasPads);
     for (let step = 0; step < steps; step++) slot.update(controls.sample());
     if (slot.source?.afterFrameCallbacks) this.#frameEnd.observe(shadow.surface);

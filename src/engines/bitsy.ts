@@ -10,5 +10,6 @@ export const bitsy: Engine = {
   fill: '#game',
   // Any key moves its dialogue on, and it has no other use for one.
   sends: { a: ['Space'], b: ['Space'], menu: ['Enter'] },
+  icons: { b: 'circle' },
   accepts: WASD,
 };

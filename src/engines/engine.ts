@@ -23,6 +23,8 @@ export interface Engine {
   start?: string;
   /** The keys that the buttons send. The pad sends the arrows unless this says otherwise. */
   sends: EngineKeys;
+  /** Icons for `b` and `menu`, which otherwise have a cross and `play`. */
+  icons?: { b?: 'back' | 'circle'; menu?: 'pause' | 'bars' };
   /** Further keys that the engine takes for a button, which therefore sink it. */
   accepts?: EngineKeys;
   /** Where a game lists keys of its own: JSON in the page that maps the engine's buttons to `KeyboardEvent.key`. */

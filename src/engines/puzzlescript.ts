@@ -6,8 +6,9 @@ export const puzzleScript: Engine = {
   title: 'PuzzleScript',
   sign: /class=["']?gameContainer\b[^<]*<canvas id=["']?gameCanvas\b[^]*\bsourceCode\b/,
   fill: '.gameContainer, #gameCanvas',
-  hide: '.title, .footer, .tab, .mobile-menu',
+  hide: '.title, .footer, .tab, .mobile-menu, #muteButton, #unMuteButton',
   sends: { a: ['KeyX'], b: ['KeyZ'], menu: ['Escape'] },
+  icons: { b: 'back', menu: 'bars' },
   accepts: { ...WASD, a: ['Space', 'Enter', 'KeyC'], b: ['KeyU'] },
   touchAsMouse: true,
 };

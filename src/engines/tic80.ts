@@ -11,5 +11,6 @@ export const tic80: Engine = {
   fill: '#canvas',
   start: '#game-frame, #tic80-play',
   sends: { a: ['KeyZ'], b: ['KeyX'], menu: ['Escape'] },
+  icons: { menu: 'bars' },
   touchAsMouse: true,
 };

@@ -9,6 +9,7 @@ export const wasm4: Engine = {
   fill: 'canvas',
   hide: '.gamepad, #gamepad, wasm4-virtual-gamepad',
   sends: { a: ['KeyX'], b: ['KeyZ'], menu: ['Enter'] },
+  icons: { menu: 'pause' },
   accepts: { a: ['KeyV', 'Space'], b: ['KeyC', 'KeyN'] },
   touchAsMouse: true,
 };

@@ -1,6 +1,7 @@
 import { afterAll, beforeAll, beforeEach, describe, expect, inject, test, vi } from 'vitest';
 import { BUTTONS } from '../../src/layout/types.js';
 import { centreOf } from '../support/aim.js';
+import { expectPattern, KEY_LOGGER, PIXEL_GAMES, showPage } from '../support/game-pages.js';
 import { halfwayBoxes } from '../support/halfway-boxes.js';
 import { expectExactCases } from '../support/screenshot.js';
 import { startFirefox } from './firefox.js';
@@ -122,6 +123,25 @@ describe.each([
       await engine.key(key, false);
       expect(await seen()).toEqual({ held: [], pressed: [] });
     }
+  });
+
+  test.each(Object.keys(PIXEL_GAMES))('a page with %s is exact', async (game) => {
+    const [html, width, height] = PIXEL_GAMES[game];
+    await showPage(page, html, {}, place(10.3, 7.7, 481.4, 330.6));
+    await eventually(() => expectPattern(page, width, height));
+  });
+
+  test("a page hears the case's buttons and the real keys, once each", async () => {
+    await showPage(page, KEY_LOGGER, {}, place(10, 10, 300, 400));
+    const centre = await centreOf(page, 'b');
+    await engine.mouse(...centre, true);
+    await engine.mouse(...centre, false);
+    const heard = () => page.evaluate(() => gameWindow().heard.filter((line) => !line.includes('repeat')));
+    await expect.poll(heard).toEqual(['focus', 'keydown KeyX', 'keyup KeyX']);
+    await engine.key('ArrowLeft', true);
+    await engine.key('ArrowLeft', false);
+    await expect.poll(async () => (await heard()).slice(3)).toEqual(['real keydown ArrowLeft', 'real keyup ArrowLeft']);
+    expect(await page.evaluate(() => gameWindow().metEarly)).toBe(true);
   });
 
   test('a child WebGL canvas shows, though it does not preserve its buffer', async () => {

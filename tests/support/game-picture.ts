@@ -11,7 +11,10 @@ export function hexAt({ data, width, channels }, x: number, y: number) {
 export async function shownGame(page: Page) {
   const { game, gameScale } = await page.$eval('pocket-case', async (element) => {
     await nextFrames(3);
-    return element.layout;
+    const { game, gameScale } = element.layout;
+    const { x, y } = element.getBoundingClientRect();
+    const corner = (css, within) => Math.round(css * devicePixelRatio) + within;
+    return { gameScale, game: { ...game, x: corner(x, game.x), y: corner(y, game.y) } };
   });
   const image = await screenshot(page);
   const cell = (column: number, row: number) => {

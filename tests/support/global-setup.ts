@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import type { AddressInfo } from 'node:net';
 import { build, createServer } from 'vite';
 import type { TestProject } from 'vitest/node';
@@ -24,6 +25,17 @@ async function bundle(root: string) {
   return output[0].code;
 }
 
+/** Other people's games are served as they were built: a page that a test wrote, or an engine's file from npm. */
+function serveUntouched(request, response, next) {
+  const { pathname, searchParams } = new URL(request.url, 'http://localhost');
+  const [, kind, path] = /^\/(game|engine|missing)\/(.*)/.exec(pathname) ?? [];
+  if (kind === 'game') response.setHeader('content-type', 'text/html').end(searchParams.get('html'));
+  else if (kind === 'engine')
+    response.setHeader('content-type', 'text/javascript').end(readFileSync(`node_modules/${path}`));
+  else if (kind === 'missing') response.writeHead(404).end();
+  else next();
+}
+
 /** Finds a browser and serves the repository to it, once for the whole run. */
 export default async function setup(project: TestProject) {
   project.provide('browserPath', await ensureBrowser());
@@ -41,7 +53,9 @@ export default async function setup(project: TestProject) {
     root: project.config.root,
     appType: 'mpa',
     logLevel: 'warn',
-    plugins: [{ name: 'bundled', configureServer: ({ middlewares }) => void middlewares.use(serveBundled) }],
+    plugins: [
+      { name: 'bundled', configureServer: ({ middlewares }) => void middlewares.use(serveBundled).use(serveUntouched) },
+    ],
     optimizeDeps: { noDiscovery: true },
     server: { host: '127.0.0.1', port: 0, hmr: false, watch: null, forwardConsole: false },
   });

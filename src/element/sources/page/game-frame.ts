@@ -39,7 +39,7 @@ export class GameFrame {
 
   /** Undefined between pages. */
   get realm(): Realm | undefined {
-    return (this.#document?.defaultView as Realm | null | undefined) ?? undefined;
+    return this.#document?.defaultView ?? undefined;
   }
 
   /** The game's window, in its own CSS pixels. */
@@ -113,6 +113,7 @@ export class GameFrame {
     if (this.#met.has(realm.Element)) return;
     this.#met.add(realm.Element);
     this.#listener.newRealm(realm);
+    realm.addEventListener('DOMContentLoaded', this.look, true);
   }
 
   #lookOften(): void {

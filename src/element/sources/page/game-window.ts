@@ -56,7 +56,10 @@ export class GameWindow {
   #fitted = false;
   #changes = 0;
   #wait = 0;
-  #boardBeforeChange: Size | undefined;
+  /** The last window that was offered to a board, and how things stood before. */
+  #offer: { board: Size; window: Size; screen: Size } | undefined;
+  /** The screens for which the board ignored an offer. */
+  #ignored: Size[] = [];
 
   constructor(frame: GameFrame) {
     this.#frame = frame;
@@ -72,12 +75,13 @@ export class GameWindow {
     if (this.settling) return;
     this.#fitted = false;
     this.#changes = 0;
+    this.#ignored = [];
   }
 
   /** The case has a new box. */
   boxChanged(): void {
     this.#changes = this.#wait = 0;
-    this.#boardBeforeChange = undefined;
+    this.#offer = undefined;
   }
 
   /** For a page of text: a window in which the text can be read. */
@@ -89,10 +93,9 @@ export class GameWindow {
   /** Call it in each update. `pixels` is the size of the board's canvas, once that has been drawn on. */
   fitGame(measure: () => Measures, screen: Size, pixels: Size | undefined): void {
     if (this.#wait > 0 && --this.#wait > 0) return;
+    this.#takeBackIgnoredOffer(measure);
     const { board, whole } = this.#scrollTo(measure);
     const size = this.#frame.size;
-    this.#fitted ||= !!this.#boardBeforeChange && sameSize(this.#boardBeforeChange, board);
-    this.#boardBeforeChange = undefined;
     if (this.#changes >= MOST_CHANGES) return;
 
     if (!this.#holds(whole)) {
@@ -110,8 +113,8 @@ export class GameWindow {
     // An engine that draws at the device's resolution by itself would draw far too much in a window of device pixels.
     const knowsRatio = Math.abs(pixels.width / board.width / devicePixelRatio - 1) < 0.02;
     const wanted = knowsRatio ? divided(screen, devicePixelRatio) : windowFor(screen);
-    if (sameSize(wanted, board, 0.99)) return;
-    this.#boardBeforeChange = board;
+    if (sameSize(wanted, board, 0.99) || this.#ignored.some((other) => sameSize(other, screen))) return;
+    this.#offer = { board, window: size, screen };
     // Whatever the page keeps round its board stays as it is.
     this.#change({
       width: Math.round(size.width + wanted.width - board.width),
@@ -149,6 +152,15 @@ export class GameWindow {
       height: first.board.height + 2 * Math.abs(first.board.y),
     });
     this.#frame.size = best.size;
+  }
+
+  /** A board that keeps its own shape ignores a window that is longer one way, but not one of its own shape. */
+  #takeBackIgnoredOffer(measure: () => Measures): void {
+    const offer = this.#offer;
+    this.#offer = undefined;
+    if (!offer || !sameSize(offer.board, measure().board)) return;
+    this.#frame.size = offer.window;
+    this.#fitted ||= this.#ignored.push(offer.screen) > 1;
   }
 
   #holds(rect: Rect): boolean {

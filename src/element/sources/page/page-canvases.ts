@@ -14,7 +14,14 @@ const DRAW_CALLS = {
     'putImageData',
   ],
   WebGLRenderingContext: ['clear', 'drawArrays', 'drawElements'],
-  WebGL2RenderingContext: ['clear', 'drawArrays', 'drawElements', 'drawArraysInstanced', 'drawElementsInstanced'],
+  WebGL2RenderingContext: [
+    'clear',
+    'drawArrays',
+    'drawElements',
+    'drawArraysInstanced',
+    'drawElementsInstanced',
+    'blitFramebuffer',
+  ],
 } as const;
 /** A game that drew less than this long ago is animating, and will soon draw again. */
 const ANIMATING_MS = 250;
@@ -148,6 +155,7 @@ export class PageCanvases {
       const known = this.#about(canvas);
       const watched = this.#watched.includes(canvas);
       const seldom = now - known.drawnAt > ANIMATING_MS;
+      if (!known.drawn) known.examinedAt = -Infinity;
       known.drawn = true;
       known.drawnAt = now;
       if (watched) this.pictures++;
@@ -184,6 +192,7 @@ export class PageCanvases {
   #examineIfDue(canvas: HTMLCanvasElement, picture: HTMLCanvasElement): void {
     const known = this.#about(canvas);
     if (!this.#isDue(known)) return;
+    known.examinedAt = performance.now();
     try {
       const image = copyOnto(this.#scratch, picture, { willReadFrequently: true })?.getImageData(
         0,
@@ -195,7 +204,6 @@ export class PageCanvases {
       const pixels = new Uint32Array(image.data.buffer);
       known.block = commonDivisor(known.block, blockSize(pixels, image));
       known.drawn ||= known.block > 0 || pixels[0] !== 0;
-      if (known.drawn) known.examinedAt = performance.now();
     } catch {
       // It has drawn an image from another origin, and may be shown but not read.
       Object.assign(known, { drawn: true, block: 1 });

@@ -144,9 +144,10 @@ export class PageKeys {
     if (sent.codes) {
       const seen = !this.#context.canvas() || this.#context.drawn() > sent.drawn || age >= MOST_UPDATES;
       const over = sent.holders.size === 0 || sent.waiting > 0;
-      if (over && seen && age >= LEAST_UPDATES.down) this.#lift(sent);
+      if (!over || !seen || age < LEAST_UPDATES.down) return;
+      this.#lift(sent);
       // Only a press that had to wait its turn waits for the gap too.
-      if (!sent.codes && sent.waiting === 0) sent.since = -Infinity;
+      if (sent.waiting === 0) sent.since = -Infinity;
     } else if (sent.waiting > 0 && age >= LEAST_UPDATES.up) {
       const codes = this.#context.sends()[button] ?? [];
       const fresh = codes.filter((code) => !this.#isDown(code));

@@ -1,6 +1,8 @@
 import { recogniseEngine, type Engine } from '../../../engines/index.js';
+import type { KeyBindings } from '../../../input/key-bindings.js';
 import type { Input } from '../../../input/types.js';
 import type { Size } from '../../../layout/types.js';
+import type { Icons } from '../../../render/icons.js';
 import type { ImageFrame } from '../../../render/picture.js';
 import { givenAttribute, readAttribute } from '../../attributes.js';
 import { GESTURES } from '../../audio.js';
@@ -64,6 +66,10 @@ export class PageSource implements Source {
 
   get shape(): Size {
     return this.#running?.view?.shape ?? this.#fetched?.shape ?? declaredShape('');
+  }
+
+  get icons(): Icons {
+    return { a: 'circle', b: 'cross', menu: 'play', ...this.#fetched?.engine.icons };
   }
 
   get loading(): boolean {
@@ -135,12 +141,12 @@ export class PageSource implements Source {
 
   place(fit: Fit): void {
     const { game } = fit.layout;
-    const { pixelRatio, snap } = fit.measured;
+    const { pixelRatio, paintRatio, snap } = fit.measured;
     if (!this.#fit || !sameSize(this.#fit.box, fit.box)) this.#running?.view?.boxChanged();
     this.#fit = fit;
-    // Its unit is the device pixel. A transform places it, since the browser would round `left` and `top`.
-    this.#holder.style.cssText = `width: ${game.width}px; height: ${game.height}px;
-      transform: scale(${1 / pixelRatio}) translate(${game.x + snap.x}px, ${game.y + snap.y}px)`;
+    // Each pixel that the browser rounds its edges to becomes one device pixel, so the rounding changes nothing.
+    this.#holder.style.cssText = `width: ${game.width / paintRatio}px; height: ${game.height / paintRatio}px;
+      transform: translate(${(game.x + snap.x) / pixelRatio}px, ${(game.y + snap.y) / pixelRatio}px) scale(${paintRatio / pixelRatio})`;
     this.#running?.view?.place(fit);
   }
 
@@ -179,10 +185,10 @@ export class PageSource implements Source {
       {
         buttons,
         accepts,
-        sends: () => ({ ...sends, ...readAttribute(element, 'send-keys') }),
-        extra: () => readAttribute(element, 'keys'),
-        canvas: () => this.#running?.view?.canvas,
-        drawn: () => this.#canvases.pictures,
+        sends: (): KeyBindings => ({ ...sends, ...readAttribute(element, 'send-keys') }),
+        extra: (): KeyBindings => readAttribute(element, 'keys'),
+        canvas: (): HTMLCanvasElement | undefined => this.#running?.view?.canvas,
+        drawn: (): number => this.#canvases.pictures,
       },
       this.#abort.signal,
     );
@@ -242,7 +248,9 @@ export class PageSource implements Source {
     const givenScreen = (): Size | undefined => givenAttribute(element, 'screen');
     running.view = new PageView({ frame, realm, engine, canvases: this.#canvases, givenScreen }, this.shape);
     // The engine may have measured its page before the case's styles reached it.
-    if (engine.fill) realm.addEventListener('load', () => realm.dispatchEvent(new realm.Event('resize')));
+    const remeasure = (): boolean => realm.dispatchEvent(new realm.Event('resize'));
+    if (engine.fill && realm.document.readyState === 'complete') remeasure();
+    else if (engine.fill) realm.addEventListener('load', remeasure);
   }
 
   /** Starts a game that waits for a click, notices when it has started, and says so if it does not. */

@@ -15,6 +15,8 @@ const SURVEY_UPDATES = 10;
 /** Proportions this close are the same, so that rounding does not lay the case out again. */
 const SHAPE_TOLERANCE = 0.006;
 
+const UNSIZED_CANVAS: Size = { width: 300, height: 150 };
+
 const sameShape = (a: Size, b: Size): boolean =>
   Math.abs((a.width * b.height) / (a.height * b.width) - 1) < SHAPE_TOLERANCE;
 const moved = (rect: Rect, x: number, y: number): Rect => ({ ...rect, x: rect.x + x, y: rect.y + y });
@@ -87,7 +89,8 @@ export class PageView {
   update({ layout }: Fit): void {
     const { engine, canvases, realm } = this.#context;
     const known = this.#survey.board?.element.isConnected && this.hasDrawn;
-    if (!known || this.#updates++ % SURVEY_UPDATES === 0) this.#resurvey();
+    const due = !known || this.#updates++ % SURVEY_UPDATES === 0;
+    if (due) this.#resurvey();
     const { board, prompts } = this.#survey;
     canvases.watch(this.#survey.canvases, !engine.grid && !this.#context.givenScreen());
 
@@ -99,6 +102,7 @@ export class PageView {
     if (!engine.window && !board && prompts && realm.document.readyState === 'complete')
       this.#window.fitText(layout.game);
     this.#frameGame();
+    if (due) this.#styles.hideOnly(intruders(this.#survey, this.#region));
   }
 
   /** Moves and scales the frame so that the game lies exactly on the screen. */
@@ -139,7 +143,8 @@ export class PageView {
     this.#styles.update(!!board, sampling);
     const mirrored = exact && measured.blursWebGlFrames ? this.#survey.canvases : [];
     canvases.mirror(new Map(mirrored.map((each) => [each, pictureRect(each)])));
-    const [scaleX, scaleY] = [game.width / region.width, game.height / region.height];
+    const scaleX = game.width / measured.paintRatio / region.width;
+    const scaleY = game.height / measured.paintRatio / region.height;
     frame.element.style.transform = `matrix(${scaleX}, 0, 0, ${scaleY}, ${-region.x * scaleX}, ${-region.y * scaleY})`;
   }
 
@@ -169,8 +174,6 @@ export class PageView {
     if (!sameBoard) this.#window.boardChanged();
     const hasNewPart = survey.parts.some(({ element }) => !last.parts.some((part) => part.element === element));
     if (survey.board && !engine.window && (hasNewPart || !sameBoard)) this.#window.gather(this.#measure);
-    if (survey.board) this.#frameGame();
-    this.#styles.hideOnly(survey.board ? intruders(survey, this.#region) : []);
   }
 
   /** The parts that decide the screen. With a `screen` attribute or a known engine, the board alone does. */
@@ -192,12 +195,17 @@ export class PageView {
     return this.#survey.canvases.filter((other) => canvas && sameSize(other, canvas));
   }
 
+  /** A canvas that no engine has sized or drawn on yet says nothing about the game. */
+  #isPlaceholder(canvas: HTMLCanvasElement): boolean {
+    return !this.hasDrawn && sameSize(canvas, UNSIZED_CANVAS);
+  }
+
   /** The board in game pixels, if it is pixel art. */
   #boardGrid(): Size | undefined {
     const { engine, canvases } = this.#context;
     const { canvas } = this;
     const given = this.#context.givenScreen();
-    if (given || !canvas || !this.hasDrawn) return given ?? engine.grid;
+    if (given || !canvas || this.#isPlaceholder(canvas)) return given ?? engine.grid;
     if (engine.grid && sameShape(engine.grid, canvas) && canvas.width >= engine.grid.width) return engine.grid;
     return gridOf(canvas, canvases.blockOf(this.#stack()));
   }

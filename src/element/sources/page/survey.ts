@@ -142,7 +142,7 @@ function findLabels(elements: Element[], realm: Realm): Piece[] {
     const block = lineage(element).find((each) => !isInline(each));
     const run = !button && block && holdsOnlyText(block) ? block : element;
     if (run.querySelector('canvas')) continue;
-    labels.set(run, button ? boxPiece(run) : { element: run, measure: () => textRect(run) });
+    labels.set(run, button ? boxPiece(run) : { element: run, measure: (): Rect => textRect(run) });
   }
   return [...labels.values()];
 }
@@ -204,14 +204,19 @@ export class Surveyor {
       return areaOf(intersect(box, boardRect)) > Math.min(areaOf(box), areaOf(boardRect)) / 2;
     };
 
-    if (own.some((each) => each.matches(FOOTERS)) || text.includes('©')) return 'page';
+    const inFooter = own.some((each) => each.matches(FOOTERS)) || text.includes('©');
+    if (inFooter && !this.#changed.has(element)) return 'page';
     if (contains(grow(boardRect, TEXT_MARGIN), rect) || floating.some(covers)) return 'overlay';
     if (floating.length === 0 && !isNear(rect, boardRect) && !/\d/.test(text)) return 'page';
     if (text.length > SHORT_TEXT || element.closest('a[href]')) return 'page';
     if (element.matches(BUTTONS)) return PAGE_BUTTON.test(text + names) || !text ? 'page' : 'prompt';
     if (PROMPT.test(text)) return 'prompt';
-    const isLabel = /\d/.test(text) || text.split(' ').length <= 2;
-    if (FIGURE_WORDS.test(text) && isLabel && !(element.matches('h1') && !FIGURE.test(text))) return 'figure';
+    // A game's title may have such a word in it too, so a heading needs to be that word alone.
+    const words = text.match(/\p{L}+/gu)?.length ?? 0;
+    const isLabel = element.closest(HEADINGS)
+      ? words === 1 && (/\d/.test(text) || !element.matches('h1'))
+      : /\d/.test(text) || words <= 2;
+    if (FIGURE_WORDS.test(text) && isLabel) return 'figure';
     if (FIGURE.test(text) || this.#changed.has(element)) return 'figure';
     return FIGURE_WORDS.test(names) && !element.closest(HEADINGS) ? 'figure' : 'page';
   }
@@ -231,7 +236,7 @@ function panelsOf(element: Element, board: Element, boardRect: Rect): Piece[] {
 export function intruders({ surroundings }: Survey, region: Rect): Element[] {
   return surroundings
     .filter(({ element, measure }) => {
-      const rect = measure();
+      const rect = hasBackdrop(element) ? element.getBoundingClientRect() : measure();
       const whole = contains(grow(region, TEXT_MARGIN), rect);
       return overlaps(rect, region) && (!whole || !!element.closest(`${FOOTERS}, ${HEADINGS}`));
     })
