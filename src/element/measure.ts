@@ -11,8 +11,8 @@ export interface Measurement extends Size, Compositor {
   insets: Insets;
   /** The pixels, for each CSS pixel, that the browser rounds an element's edges to. */
   paintRatio: number;
-  /** WebKit blurs a WebGL canvas in a scaled frame, but not a 2D one. */
-  blursWebGlFrames: boolean;
+  /** Only Chromium does. Firefox and WebKit round a canvas in a scaled frame in ways that a page cannot foresee. */
+  scalesFramesExactly: boolean;
 }
 
 /** Snapping a box's two edges changes its size by about a device pixel at most. */
@@ -51,7 +51,7 @@ function measure(
     enlarges: trusted,
     blursWebGl: !reported && !(Number.isInteger(left) && Number.isInteger(top)),
     paintRatio: reported && !trusted ? 1 : pixelRatio,
-    blursWebGlFrames: !reported,
+    scalesFramesExactly: !!reported && !('mozInnerScreenX' in window),
     insets: measureInsets(bounds, probe),
   };
 }

@@ -15,7 +15,7 @@ export interface Engine {
   grid?: Size;
   /** The window that it needs, in CSS pixels. Without this, the window follows the screen. */
   window?: Size;
-  /** A selector for what is stretched over the whole window. Nothing else on the page then counts as game. */
+  /** A selector for what is stretched over the whole window. Nothing outside it then counts as game. */
   fill?: string;
   /** A selector for what would lie over the picture, such as its own touch pad. */
   hide?: string;

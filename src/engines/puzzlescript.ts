@@ -4,7 +4,7 @@ import { WASD, type Engine } from './engine.js';
 export const puzzleScript: Engine = {
   name: 'puzzlescript',
   title: 'PuzzleScript',
-  sign: /class=["']?gameContainer\b[^<]*<canvas id=["']?gameCanvas\b[^]*\bsourceCode\b/,
+  sign: /class=["']?gameContainer\b[^<]*<canvas id=["']?gameCanvas\b[^]*\bcanvasResize\b/,
   fill: '.gameContainer, #gameCanvas',
   hide: '.title, .footer, .tab, .mobile-menu, #muteButton, #unMuteButton',
   sends: { a: ['KeyX'], b: ['KeyZ'], menu: ['Escape'] },

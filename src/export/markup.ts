@@ -1,4 +1,4 @@
-import { decodeText } from '../text/decode.js';
+import { decodeAs, decodeText } from '../text/decode.js';
 
 /** An opening tag, with its name and its attributes' names in lower case. */
 export interface Tag {
@@ -84,8 +84,7 @@ export function decodePage(bytes: Uint8Array): string {
   // Only Windows-1252 gives one character for each byte, ASCII aside.
   const label = declared ?? (text.length === bytes.length ? 'windows-1252' : 'utf-8');
   try {
-    // Unless it is streaming, Node 20 reads Windows-1252 as Latin-1, which has no curly quotes.
-    return new TextDecoder(label).decode(bytes, { stream: true });
+    return decodeAs(label, bytes);
   } catch {
     return text;
   }

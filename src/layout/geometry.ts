@@ -37,6 +37,12 @@ export function contains(outer: Rect, inner: Rect): boolean {
   return inner.x >= outer.x && inner.y >= outer.y && right(inner) <= right(outer) && bottom(inner) <= bottom(outer);
 }
 
+/** A rectangle with each edge on the nearest pixel, where there are `ratio` pixels to its unit. */
+export function snapped(rect: Rect, ratio = 1): Rect {
+  const snap = (edge: number): number => Math.round(edge * ratio) / ratio;
+  return between(snap(rect.x), snap(rect.y), snap(right(rect)), snap(bottom(rect)));
+}
+
 /** The grid of case pixels: one of its corners, and the side of a cell, in device pixels. */
 export interface Grid extends Point {
   scale: number;

@@ -222,7 +222,7 @@ describe('engines', () => {
       'WASM-4',
       '160x160',
       'x z Enter',
-      `<canvas id="c"></canvas><div class="gamepad" ${PAD}></div>
+      `<div id="content"><canvas id="c" style="width: 100%"></canvas></div><div class="gamepad" ${PAD}></div>
       <script id="wasm4-js">${draw('c', 160, 160)}</script>`,
     ],
     [
@@ -236,7 +236,7 @@ describe('engines', () => {
       '331x248',
       'x z Escape',
       `<div class="title" ${PAD}></div><div class="gameContainer" style="width: 80%"> <canvas id="gameCanvas"></canvas></div>
-      <script>var sourceCode; (onresize = () => ${draw('gameCanvas', 'gameCanvas.parentNode.clientWidth', 'gameCanvas.parentNode.clientHeight')})()</script>`,
+      <script>var canvasResize; (onresize = () => ${draw('gameCanvas', 'gameCanvas.parentNode.clientWidth', 'gameCanvas.parentNode.clientHeight')})()</script>`,
     ],
   ])(
     'a page like %s starts by itself, on its grid, with its keys and without its pad',

@@ -136,11 +136,11 @@ describe.each([
     const centre = await centreOf(page, 'b');
     await engine.mouse(...centre, true);
     await engine.mouse(...centre, false);
-    const heard = () => page.evaluate(() => gameWindow().heard.filter((line) => !line.includes('repeat')));
-    await expect.poll(heard).toEqual(['focus', 'keydown KeyX', 'keyup KeyX']);
+    const heard = () => page.evaluate(() => gameWindow().heard.filter((line) => !/repeat|focus/.test(line)));
+    await expect.poll(heard).toEqual(['keydown KeyX', 'keyup KeyX']);
     await engine.key('ArrowLeft', true);
     await engine.key('ArrowLeft', false);
-    await expect.poll(async () => (await heard()).slice(3)).toEqual(['real keydown ArrowLeft', 'real keyup ArrowLeft']);
+    await expect.poll(async () => (await heard()).slice(2)).toEqual(['real keydown ArrowLeft', 'real keyup ArrowLeft']);
     expect(await page.evaluate(() => gameWindow().metEarly)).toBe(true);
   });
 

@@ -38,6 +38,12 @@ export const PIXEL_GAMES = {
     67,
     45,
   ],
+  'a canvas of a fractional size': [
+    `<!doctype html>${PAINT}<body style="background: #00f"><canvas id="c" width="67" height="45" data-webgl="2"
+      style="margin: 2.2px 5.7px; width: 133.3px"></canvas><script>paint(c)</script>`,
+    67,
+    45,
+  ],
   'a picture that its engine has enlarged': [
     `${PAINT}<center><canvas id="c" width="672" height="448"></canvas></center><script>paint(c, 96, 64)</script>`,
     96,

@@ -1,6 +1,5 @@
-import type { Rect } from '../../../layout/types.js';
 import { blockSize, commonDivisor } from './pixel-grid.js';
-import { lineage, type Realm } from './realm.js';
+import type { Realm } from './realm.js';
 
 const DRAW_CALLS = {
   CanvasRenderingContext2D: [
@@ -52,10 +51,8 @@ function copyOnto(
   if (target.height !== canvas.height) target.height = canvas.height;
   const context = target.getContext('2d', options);
   if (!context || canvas.width === 0 || canvas.height === 0) return null;
-  // The host's own methods, so that the copy does not count as the game's drawing.
-  const { clearRect, drawImage } = CanvasRenderingContext2D.prototype as unknown as Record<string, () => void>;
-  Reflect.apply(clearRect as () => void, context, [0, 0, canvas.width, canvas.height]);
-  Reflect.apply(drawImage as () => void, context, [canvas, 0, 0]);
+  context.clearRect(0, 0, canvas.width, canvas.height);
+  context.drawImage(canvas, 0, 0);
   return context;
 }
 
@@ -63,12 +60,12 @@ function copyOnto(
 export class PageCanvases {
   /** How many pictures the game has drawn on the canvases that are watched. */
   pictures = 0;
+  /** Whether `pictureOf` has to be up to date in every frame. */
+  keepsEveryPicture = false;
   readonly #known = new WeakMap<HTMLCanvasElement, Knowledge>();
   readonly #scratch = document.createElement('canvas');
   /** Contexts that have been drawn with since the game's code last returned. */
   readonly #used = new Set<{ canvas: unknown }>();
-  /** For each WebGL canvas that the browser would blur, the 2D copy that is shown over it. */
-  readonly #mirrors = new Map<HTMLCanvasElement, HTMLCanvasElement>();
   #watched: readonly HTMLCanvasElement[] = [];
   #examining = false;
   #screenshots = 0;
@@ -108,31 +105,18 @@ export class PageCanvases {
     return canvases.map((canvas) => this.#about(canvas).block).reduce(commonDivisor, 0);
   }
 
-  isMirror(canvas: HTMLCanvasElement): boolean {
-    return [...this.#mirrors.values()].includes(canvas);
+  /** A canvas that holds this one's latest picture. */
+  pictureOf(canvas: HTMLCanvasElement): HTMLCanvasElement {
+    return this.#about(canvas).copy ?? canvas;
   }
 
-  /** Shows a 2D copy in the place of each of these canvases that uses WebGL, and of no other. */
-  mirror(pictures: ReadonlyMap<HTMLCanvasElement, Rect>): void {
-    for (const [canvas, copy] of this.#mirrors) {
-      if (pictures.has(canvas)) continue;
-      this.#mirrors.delete(canvas);
-      copy.remove();
-      canvas.style.removeProperty('opacity');
-    }
-    for (const [canvas, rect] of pictures) {
-      const { copy } = this.#about(canvas);
-      if (!copy) continue;
-      this.#mirrors.set(canvas, copy);
-      // The original stays where it is, to take the pointer.
-      canvas.style.opacity = '0';
-      if (canvas.nextSibling !== copy) canvas.after(copy);
-      placeOver(copy, canvas, rect);
-    }
+  /** Whether its drawing is heard of. A worker's is not, so such a canvas may change at any time. */
+  isHeard(canvas: HTMLCanvasElement): boolean {
+    return this.#about(canvas).drawnAt > -Infinity;
   }
 
-  /** The picture on each watched canvas, from back to front. */
-  async read(): Promise<Map<HTMLCanvasElement, HTMLCanvasElement>> {
+  /** Waits a moment for a WebGL game to draw, so that `pictureOf` is up to date. */
+  async refresh(): Promise<void> {
     const before = this.pictures;
     const waits = (): boolean => this.pictures === before && this.#watched.some((canvas) => this.#about(canvas).copy);
     this.#screenshots++;
@@ -140,10 +124,6 @@ export class PageCanvases {
       await new Promise(requestAnimationFrame);
     }
     this.#screenshots--;
-    const depthOf = (canvas: Element): number =>
-      lineage(canvas).reduce((depth, element) => Number(getComputedStyle(element).zIndex) || depth, 0);
-    const stacked = this.#watched.toSorted((a, b) => depthOf(a) - depthOf(b));
-    return new Map(stacked.map((canvas) => [canvas, this.#about(canvas).copy ?? canvas]));
   }
 
   /** Runs as soon as the game's code has returned, while a WebGL canvas still holds what was drawn. */
@@ -160,8 +140,8 @@ export class PageCanvases {
       known.drawnAt = now;
       if (watched) this.pictures++;
       if (!('drawingBufferWidth' in context)) continue;
-      if (seldom || this.#screenshots > 0 || this.#mirrors.has(canvas) || (watched && this.#isDue(known))) {
-        known.copy ??= canvas.ownerDocument.createElement('canvas');
+      if (seldom || this.#screenshots > 0 || (watched && (this.keepsEveryPicture || this.#isDue(known)))) {
+        known.copy ??= document.createElement('canvas');
         copyOnto(known.copy, canvas);
         this.#examineIfDue(canvas, known.copy);
       }
@@ -209,20 +189,4 @@ export class PageCanvases {
       Object.assign(known, { drawn: true, block: 1 });
     }
   }
-}
-
-/** Lays an element over a rectangle of its window, whichever ancestor it is placed from. */
-function placeOver(element: HTMLElement, twin: HTMLElement, rect: Rect): void {
-  const { style } = element;
-  const now = element.getBoundingClientRect();
-  const placed = style.position === 'absolute';
-  if (placed && now.x === rect.x && now.y === rect.y && now.width === rect.width && now.height === rect.height) return;
-  const declare = (left: number, top: number): void => {
-    const rules = `all: initial; position: absolute; left: ${left}px; top: ${top}px; width: ${rect.width}px;
-      height: ${rect.height}px; z-index: ${getComputedStyle(twin).zIndex}; image-rendering: pixelated; pointer-events: none;`;
-    style.cssText = rules.replaceAll(';', ' !important;');
-  };
-  declare(0, 0);
-  const corner = element.getBoundingClientRect();
-  declare(rect.x - corner.x, rect.y - corner.y);
 }

@@ -19,8 +19,8 @@ import { PageSound } from './page-sound.js';
 import { PageView } from './page-view.js';
 import type { Realm } from './realm.js';
 
-/** A page that has loaded, and then neither drawn nor changed for this long, is not going to. */
-const PATIENCE_MS = 10_000;
+/** A page that has loaded, and then neither drawn nor changed for this many updates, is not going to. */
+const PATIENCE = 10 * 60;
 /** Updates for which a started game is watched before it counts as shown, so that its screen has settled. */
 const UPDATES_BEFORE_READY = 3;
 
@@ -49,7 +49,8 @@ export class PageSource implements Source {
   #failure: Error | undefined;
   /** The first thing that went wrong in the page, as the likely reason if it never draws. */
   #trouble: string | undefined;
-  #activeAt = 0;
+  /** Updates since the page last showed that it is still loading. */
+  #idleUpdates = 0;
   #complaining = false;
   #startedUpdates = 0;
   #clickedStart = false;
@@ -116,6 +117,7 @@ export class PageSource implements Source {
     if (this.#failure) throw this.#failure;
     this.#sound.audible = !readAttribute(this.#context.element, 'muted');
     this.#running?.keys.update(input);
+    this.#idleUpdates++;
   }
 
   /** Called after the game's own frame callbacks, so that a canvas that it has just moved is never seen elsewhere. */
@@ -150,15 +152,15 @@ export class PageSource implements Source {
     this.#running?.view?.place(fit);
   }
 
-  /** Black: the page itself lies over the case's picture. */
+  /** Usually black, since the page itself lies over the case's picture. */
   frame(size: Size): ImageFrame {
-    return this.#blank(undefined, size, false);
+    const picture = this.#running?.view?.picture(size);
+    this.#holder.classList.toggle('see-through', !!picture);
+    return picture ?? this.#blank(undefined, size, false);
   }
 
-  async capture({ width, height }: Size): Promise<ImageFrame> {
-    const image = Object.assign(document.createElement('canvas'), { width, height });
-    await this.#running?.view?.paint(image);
-    return { width, height, image };
+  async capture(size: Size): Promise<ImageFrame> {
+    return (await this.#running?.view?.screenshot(size)) ?? this.frame(size);
   }
 
   enabled(): boolean {
@@ -231,19 +233,20 @@ export class PageSource implements Source {
 
     this.#clickedStart = false;
     this.#trouble = undefined;
-    this.#activeAt = performance.now();
+    this.#idleUpdates = 0;
     const noteTrouble = ({ target, message }: ErrorEvent): void => {
       if (target instanceof realm.HTMLScriptElement)
         this.#trouble ??= `${target.getAttribute('src') ?? 'A script'} could not be loaded`;
       else if (message) this.#trouble ??= message;
     };
     realm.addEventListener('error', noteTrouble, true);
-    // A progress bar shows that a large game is still on its way.
-    const progress = new MutationObserver(() => {
-      this.#activeAt = performance.now();
-      if (this.#startedUpdates > 0) progress.disconnect();
-    });
-    progress.observe(realm.document, { subtree: true, childList: true, characterData: true });
+    // A file that arrives, or a progress bar that moves, shows that a large game is still on its way.
+    const progressed = (_: unknown, observer: { disconnect(): void }): void => {
+      this.#idleUpdates = 0;
+      if (this.#startedUpdates > 0) observer.disconnect();
+    };
+    new realm.PerformanceObserver(progressed).observe({ type: 'resource' });
+    new MutationObserver(progressed).observe(realm.document, { subtree: true, childList: true, characterData: true });
 
     const givenScreen = (): Size | undefined => givenAttribute(element, 'screen');
     running.view = new PageView({ frame, realm, engine, canvases: this.#canvases, givenScreen }, this.shape);
@@ -269,8 +272,8 @@ export class PageSource implements Source {
       if (!view.settling) this.#startedUpdates++;
       if (this.#complaining) this.#context.complain(undefined);
       this.#complaining = false;
-    } else if (!loaded) this.#activeAt = performance.now();
-    else if (this.loading && performance.now() - this.#activeAt > PATIENCE_MS) {
+    } else if (!loaded) this.#idleUpdates = 0;
+    else if (this.loading && this.#idleUpdates > PATIENCE) {
       this.#complaining = true;
       const cause = this.#trouble ? `: ${this.#trouble.replace(/\.$/, '')}` : '';
       // The page runs on, since a slow network looks the same.

@@ -10,6 +10,12 @@ const TOUCH_PADS = ['touch', 'mobile', 'virtual', 'onscreen']
   .flatMap((name) => [`[id^="${name}" i]`, `[class^="${name}" i]`, `[class*=" ${name}" i]`])
   .join(', ');
 
+/** Above a page's headings, and below the layers that engines lay over everything to catch touches. */
+const ABOVE_THE_PAGE = 9999;
+
+/** The attribute that makes an element show what is behind the frame. */
+export const SEE_THROUGH = 'data-pocketcase-see-through';
+
 const important = (declarations: string): string => `{ ${declarations.replaceAll(';', ' !important;')} }`;
 
 /** How the canvases are to be enlarged. `own` leaves it to the page. */
@@ -25,7 +31,7 @@ export class PageStyles {
   constructor(realm: Realm, engine: Engine) {
     this.#sheet = new realm.CSSStyleSheet();
     this.#engine = engine;
-    this.update(false, 'own');
+    this.update({ hasBoard: false, hasDrawn: false, sampling: 'own' });
     this.addTo(realm.document);
   }
 
@@ -35,8 +41,8 @@ export class PageStyles {
   }
 
   /** A page with a board stays still. One without is text, and may scroll. */
-  update(hasBoard: boolean, sampling: Sampling): void {
-    const state = `${String(hasBoard)} ${sampling}`;
+  update({ hasBoard, hasDrawn, sampling }: { hasBoard: boolean; hasDrawn: boolean; sampling: Sampling }): void {
+    const state = [hasBoard, hasDrawn, sampling].join();
     if (state === this.#state) return;
     this.#state = state;
     const { fill, hide } = this.#engine;
@@ -45,10 +51,13 @@ export class PageStyles {
       'html::-webkit-scrollbar': 'display: none;',
       canvas: `outline: none; ${sampling === 'own' ? '' : `image-rendering: ${sampling};`}`,
       [`:is(${TOUCH_PADS}):not(html, body, canvas, :has(canvas))`]: 'display: none;',
+      [`[${SEE_THROUGH}]`]: 'background: none; transition: none;',
+      [`canvas[${SEE_THROUGH}]`]: 'opacity: 0;',
       ...(hide && { [hide]: 'display: none;' }),
       ...(fill && {
         [fill]: `position: fixed; inset: 0; width: 100vw; height: 100vh; min-width: 0; min-height: 0; max-width: none;
-          max-height: none; margin: 0; border: 0; border-radius: 0; padding: 0; transform: none; display: block;`,
+          max-height: none; margin: 0; border: 0; border-radius: 0; padding: 0; transform: none; display: block;
+          ${hasDrawn ? `z-index: ${ABOVE_THE_PAGE};` : ''}`,
       }),
     };
     const text = Object.entries(rules).map(([selector, declarations]) => `${selector} ${important(declarations)}`);

@@ -1,14 +1,16 @@
 import type { Engine } from '../../../engines/index.js';
-import { between, bottom, contains, grow, intersect, right, union } from '../../../layout/geometry.js';
+import { between, bottom, contains, grow, intersect, right, snapped, union } from '../../../layout/geometry.js';
 import type { Rect, Size } from '../../../layout/types.js';
+import type { ImageFrame } from '../../../render/picture.js';
 import type { Fit } from '../../fit.js';
 import type { GameFrame } from './game-frame.js';
 import { GameWindow, sameSize, type Measures } from './game-window.js';
 import type { PageCanvases } from './page-canvases.js';
+import { PagePainter } from './page-painter.js';
 import { PageStyles, type Sampling } from './page-styles.js';
 import { gridOf, isScreenSize } from './pixel-grid.js';
 import type { Realm } from './realm.js';
-import { intruders, isCanvas, pictureRect, Surveyor, type Survey } from './survey.js';
+import { intruders, isCanvas, Surveyor, type Survey } from './survey.js';
 
 /** Updates between surveys of a page whose game has been found. What was found is measured in every update. */
 const SURVEY_UPDATES = 10;
@@ -39,6 +41,7 @@ export class PageView {
   readonly #context: ViewContext;
   readonly #window: GameWindow;
   readonly #styles: PageStyles;
+  readonly #painter: PagePainter;
   readonly #surveyor = new Surveyor();
   #survey: Survey = { canvases: [], parts: [], surroundings: [], prompts: false, shadowRoots: [] };
   /** The most room that each part has taken, from the board's corner, so that a changing score does not move the game. */
@@ -54,6 +57,7 @@ export class PageView {
     this.size = context.engine.grid;
     this.#region = { x: 0, y: 0, ...context.frame.size };
     this.#window = new GameWindow(context.frame);
+    this.#painter = new PagePainter(context.canvases);
     this.#styles = new PageStyles(context.realm, context.engine);
   }
 
@@ -102,12 +106,13 @@ export class PageView {
     if (!engine.window && !board && prompts && realm.document.readyState === 'complete')
       this.#window.fitText(layout.game);
     this.#frameGame();
-    if (due) this.#styles.hideOnly(intruders(this.#survey, this.#region));
+    // Until it has drawn, a known engine's page may show a start screen that the profile does not know.
+    if (due && (!engine.fill || this.hasDrawn)) this.#styles.hideOnly(intruders(this.#survey, this.#region));
   }
 
   /** Moves and scales the frame so that the game lies exactly on the screen. */
   place({ layout, measured, screen }: Fit): void {
-    const { frame, canvases } = this.#context;
+    const { frame } = this.#context;
     const { game } = layout;
     const { canvas } = this;
     const board = this.#survey.board?.measure();
@@ -140,35 +145,31 @@ export class PageView {
       // Skipping pixels would destroy thin text.
       else if (pixels.width > game.width) sampling = 'auto';
     }
-    this.#styles.update(!!board, sampling);
-    const mirrored = exact && measured.blursWebGlFrames ? this.#survey.canvases : [];
-    canvases.mirror(new Map(mirrored.map((each) => [each, pictureRect(each)])));
+    this.#styles.update({ hasBoard: !!board, hasDrawn: this.hasDrawn, sampling });
+    this.#painter.showInstead(exact && !measured.scalesFramesExactly ? this.#stack() : []);
     const scaleX = game.width / measured.paintRatio / region.width;
     const scaleY = game.height / measured.paintRatio / region.height;
     frame.element.style.transform = `matrix(${scaleX}, 0, 0, ${scaleY}, ${-region.x * scaleX}, ${-region.y * scaleY})`;
   }
 
-  /** Paints the game's canvases, as they lie on the screen, onto a canvas of any size. */
-  async paint(target: HTMLCanvasElement): Promise<void> {
-    const pictures = await this.#context.canvases.read();
-    const context = target.getContext('2d');
-    if (!context) return;
-    const region = this.#region;
-    const [scaleX, scaleY] = [target.width / region.width, target.height / region.height];
-    context.fillStyle = backgroundOf(this.canvas ?? this.#context.realm.document.body);
-    context.fillRect(0, 0, target.width, target.height);
-    for (const [canvas, picture] of pictures) {
-      const { x, y, width, height } = moved(pictureRect(canvas), -region.x, -region.y);
-      const to = snapped({ x: x * scaleX, y: y * scaleY, width: width * scaleX, height: height * scaleY }, 1);
-      context.imageSmoothingEnabled = !this.size || !sameSize(this.size, target);
-      if (picture.width > 0 && picture.height > 0) context.drawImage(picture, to.x, to.y, to.width, to.height);
-    }
+  /** The game's picture for the case to show, if the frame does not show it itself. */
+  picture(size: Size): ImageFrame | undefined {
+    return this.#painter.picture(this.#region, size);
+  }
+
+  screenshot(size: Size): Promise<ImageFrame> {
+    return this.#painter.screenshot(
+      this.#survey.canvases,
+      this.#region,
+      size,
+      !this.size || !sameSize(this.size, size),
+    );
   }
 
   #resurvey(): void {
-    const { realm, engine, canvases } = this.#context;
+    const { realm, engine } = this.#context;
     const last = this.#survey;
-    const survey = (this.#survey = this.#surveyor.survey(realm, (canvas) => canvases.isMirror(canvas), !!engine.fill));
+    const survey = (this.#survey = this.#surveyor.survey(realm, engine.fill));
     for (const root of survey.shadowRoots) this.#styles.addTo(root);
     const sameBoard = survey.board?.element === last.board?.element;
     if (!sameBoard) this.#window.boardChanged();
@@ -268,16 +269,3 @@ export class PageView {
 const EDGE_TOLERANCE = 7;
 const liesOutside = (rect: Rect, board: Rect): boolean =>
   rect.width > 0 && rect.height > 0 && !contains(grow(board, EDGE_TOLERANCE), rect);
-
-/** A rectangle with each edge on the nearest pixel, where there are `ratio` pixels to its unit. */
-function snapped(rect: Rect, ratio: number): Rect {
-  const snap = (edge: number): number => Math.round(edge * ratio) / ratio;
-  return between(snap(rect.x), snap(rect.y), snap(right(rect)), snap(bottom(rect)));
-}
-
-/** The colour that shows through an element. */
-function backgroundOf(element: Element | null): string {
-  if (!element) return '#fff';
-  const { backgroundColor } = getComputedStyle(element);
-  return /^rgba\(.*, 0\)$/.test(backgroundColor) ? backgroundOf(element.parentElement) : backgroundColor;
-}

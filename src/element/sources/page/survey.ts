@@ -111,7 +111,7 @@ const canvasPiece = (element: HTMLCanvasElement): Piece => ({ element, measure: 
 /** The largest canvas, and of stacked ones the finest. Without any, the largest box that looks like a board. */
 function findBoard(elements: Element[], canvases: HTMLCanvasElement[], realm: Realm): Piece | undefined {
   const size = (element: Element): number => Math.round(areaOf(element.getBoundingClientRect()));
-  const [canvas] = canvases.toSorted((a, b) => size(b) - size(a) || b.width * b.height - a.width * a.height);
+  const [canvas] = [...canvases].sort((a, b) => size(b) - size(a) || b.width * b.height - a.width * a.height);
   if (canvas) return canvasPiece(canvas);
   const [box] = elements
     .filter((element) => {
@@ -122,7 +122,7 @@ function findBoard(elements: Element[], canvases: HTMLCanvasElement[], realm: Re
         drawsItself && element.querySelectorAll('*').length >= ELEMENT_BOARD.descendants && isShown(element, realm)
       );
     })
-    .toSorted((a, b) => size(b) - size(a));
+    .sort((a, b) => size(b) - size(a));
   return box && boxPiece(box);
 }
 
@@ -152,19 +152,27 @@ function isNear(rect: Rect, board: Rect): boolean {
   return gap <= Math.max(NEAR.pixels, NEAR.share * Math.max(board.width, board.height));
 }
 
+const isPlaced = (element: Element): boolean => /absolute|fixed/.test(getComputedStyle(element).position);
+
+/** An element and those of its ancestors that are not the board's too. Only they say something about it. */
+function ownLineage(element: Element, board: Element): Element[] {
+  const aroundBoard = lineage(board);
+  return lineage(element).filter((each) => !aroundBoard.includes(each));
+}
+
 /** Sorts out a page. It remembers each text, since one that changes during play is the game's. */
 export class Surveyor {
   readonly #firstTexts = new WeakMap<Element, string>();
   readonly #changed = new WeakSet<Element>();
 
-  /** With `canvasesOnly`, as for a known engine, no text counts as game unless it lies over the board. */
-  survey(realm: Realm, isOurs: (canvas: HTMLCanvasElement) => boolean, canvasesOnly: boolean): Survey {
+  /** `fill` selects what a known engine's game lies in. No text outside that counts as game. */
+  survey(realm: Realm, fill: string | undefined): Survey {
     const elements = [...elementsUnder(realm.document)];
     const shadowRoots = elements.flatMap(({ shadowRoot }) => shadowRoot ?? []);
     const shown = elements
       .filter(isCanvas)
       .filter((canvas) => Math.min(canvas.width, canvas.height) >= LEAST_CANVAS_SIDE)
-      .filter((canvas) => !isOurs(canvas) && isShown(canvas, realm));
+      .filter((canvas) => isShown(canvas, realm));
     const board = findBoard(elements, shown, realm);
     const labels = findLabels(elements, realm);
     const invites = ({ element }: Piece): boolean => !LOADING.test(element.textContent) && !element.closest(FOOTERS);
@@ -180,7 +188,8 @@ export class Surveyor {
     let prompts = !isCanvas(board.element);
     for (const label of labels) {
       const role = this.#roleOf(label, board, boardRect);
-      if (role === 'page' || (canvasesOnly && role !== 'overlay')) surroundings.push(label);
+      if (role === 'page' || (fill && !lineage(label.element).some((each) => each.matches(fill))))
+        surroundings.push(label);
       else parts.push(label, ...(role === 'overlay' ? [] : panelsOf(label.element, board.element, boardRect)));
       prompts ||= role !== 'page' && role !== 'figure' && invites(label);
     }
@@ -193,11 +202,9 @@ export class Surveyor {
     this.#firstTexts.set(element, first);
     if (first !== text && !LOADING.test(first)) this.#changed.add(element);
 
-    const aroundBoard = lineage(board.element);
-    // Its ancestors say something about it only until they are the board's too.
-    const own = lineage(element).filter((each) => !aroundBoard.includes(each));
+    const own = ownLineage(element, board.element);
     const names = own.map((each) => `${each.id} ${each.getAttribute('class') ?? ''}`).join(' ');
-    const floating = own.filter((each) => /absolute|fixed/.test(getComputedStyle(each).position));
+    const floating = own.filter(isPlaced);
     const rect = measure();
     const covers = (each: Element): boolean => {
       const box = each.getBoundingClientRect();
@@ -224,10 +231,9 @@ export class Surveyor {
 
 /** The painted boxes round a figure, which would look broken if the screen cut through them. */
 function panelsOf(element: Element, board: Element, boardRect: Rect): Piece[] {
-  const aroundBoard = lineage(board);
   const longest = Math.max(boardRect.width, boardRect.height) + 4 * TEXT_MARGIN;
-  return lineage(element)
-    .filter((each) => !aroundBoard.includes(each) && hasBackdrop(each))
+  return ownLineage(element, board)
+    .filter(hasBackdrop)
     .map(boxPiece)
     .filter(({ measure }) => Math.max(measure().width, measure().height) <= longest);
 }
