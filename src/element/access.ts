@@ -1,5 +1,5 @@
 import { BUTTONS, type Button } from '../layout/types.js';
-import type { ButtonLook } from '../render/case-quads.js';
+import type { ButtonLook } from '../render/index.js';
 import type { Fit } from './fit.js';
 import type { Labels } from './host.js';
 import { cover, type Shadow } from './shadow.js';

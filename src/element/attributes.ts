@@ -4,7 +4,7 @@ import { parseScreen, SCREEN_EXPECTED, SCREEN_SIDES } from '../layout/space.js';
 import { SCREEN_FITS, type ScreenFit, type Size } from '../layout/types.js';
 import { COLOUR_NAMES, colours } from '../palette/colours.js';
 import { parseTheme, themes, type Theme } from '../palette/themes.js';
-import type { Palette } from '../render/colours.js';
+import type { Palette } from '../render/index.js';
 
 export type KeyboardMode = 'focus' | 'page';
 

@@ -2,7 +2,7 @@ import { Buttons, type ButtonHooks } from '../input/buttons.js';
 import { GamePointer } from '../input/game-pointer.js';
 import type { Input } from '../input/types.js';
 import { BUTTONS, type Button } from '../layout/types.js';
-import type { ButtonLook } from '../render/case-quads.js';
+import type { ButtonLook } from '../render/index.js';
 
 /** All that the player does to one case, as the game reads it and as the case shows it. */
 export class Controls {

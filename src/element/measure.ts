@@ -1,5 +1,5 @@
 import type { Insets, Size } from '../layout/types.js';
-import type { Compositor } from '../render/picture.js';
+import type { Compositor } from '../render/index.js';
 import { measureInsets } from './insets.js';
 import type { Shadow } from './shadow.js';
 

@@ -1,7 +1,8 @@
 import type { Gamepads } from '../input/gamepads.js';
+import { defaultSkin } from '../layout/skin.js';
 import type { Layout, Size } from '../layout/types.js';
-import type { Picture } from '../render/picture.js';
-import { View } from '../render/view.js';
+import type { Picture } from '../render/index.js';
+import { CaseRenderer } from '../render/index.js';
 import type { Access } from './access.js';
 import { ATTRIBUTES, givenAttribute, readAttribute } from './attributes.js';
 import type { Controls } from './controls.js';
@@ -46,7 +47,7 @@ export class Mount implements Ticker {
   #measured: Measurement | undefined;
   #fit: Fit | undefined;
   #picture: Picture | undefined;
-  #view: View | undefined;
+  #view: CaseRenderer | undefined;
   #leaveLoop: (() => void) | undefined;
 
   constructor(parts: MountParts) {
@@ -153,11 +154,21 @@ export class Mount implements Ticker {
     if (picture?.looks !== looks) access.show(looks);
     // A steady frame reuses the last picture, whose pixels change in place, and so makes no garbage.
     const same = picture?.layout === layout && picture.theme === theme && picture.palette === palette;
-    if (!same || picture?.icons !== icons || picture.looks !== looks || picture.frame !== frame) {
-      picture = this.#picture = { box, compositor: measured, layout, theme, palette, icons, looks, frame };
+    if (!same || picture?.icons !== icons || picture.looks !== looks || picture.gameImage !== frame) {
+      picture = this.#picture = {
+        box,
+        compositor: measured,
+        layout,
+        skin: defaultSkin,
+        theme,
+        palette,
+        icons,
+        looks,
+        gameImage: frame,
+      };
     }
     try {
-      this.#view ??= new View(shadow.surface);
+      this.#view ??= new CaseRenderer(shadow.surface);
       const shown = this.#view.show(picture);
       if (shown && !slot.source?.loading) this.#parts.shown();
     } catch (error) {

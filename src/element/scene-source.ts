@@ -1,4 +1,4 @@
-import type { Icons } from '../render/icons.js';
+import type { Icons } from '../render/index.js';
 import { Screen } from '../screen/screen.js';
 import type { Scene } from './scene.js';
 import type { Source } from './source.js';

@@ -1,6 +1,6 @@
 import type { Input } from '../input/types.js';
 import type { Button } from '../layout/types.js';
-import type { Icons } from '../render/icons.js';
+import type { Icons } from '../render/index.js';
 import type { Screen } from '../screen/screen.js';
 import type { Host } from './host.js';
 

@@ -1,7 +1,8 @@
 import type { Input } from '../input/types.js';
+import { defaultSkin } from '../layout/skin.js';
 import type { Button, Size } from '../layout/types.js';
-import { checkIcons, type Icons } from '../render/icons.js';
-import type { Frame } from '../render/picture.js';
+import { checkIcons, type Icons } from '../render/index.js';
+import type { GameImage } from '../render/index.js';
 import type { Host } from './host.js';
 import type { Source } from './source.js';
 
@@ -15,15 +16,15 @@ const update = (source: Source, input: Input): void => {
   source.update(input);
 };
 const enabled = (source: Source, button: Button): boolean => source.enabled(button);
-const icons = (source: Source, last: Icons): Icons => checkIcons(source.icons ?? NO_ICONS, last);
-const frame = (source: Source, size: Size): Frame => source.frame(size);
+const icons = (source: Source, last: Icons): Icons => checkIcons(source.icons ?? NO_ICONS, last, defaultSkin);
+const frame = (source: Source, size: Size): GameImage => source.frame(size);
 
 /** Holds the running game, if any. A game that throws is stopped, so that it cannot take the page's loop with it. */
 export class Slot {
   readonly #host: Host;
   readonly #fail: (error: unknown) => void;
   #source: Source | undefined;
-  #blank: Frame | undefined;
+  #blank: GameImage | undefined;
   #icons = NO_ICONS;
 
   constructor(host: Host, fail: (error: unknown) => void) {
@@ -55,11 +56,11 @@ export class Slot {
   }
 
   /** Black without a game. */
-  frame(size: Size): Frame {
+  frame(size: Size): GameImage {
     return this.#run(frame, size) ?? this.#blankFrame(size);
   }
 
-  #blankFrame({ width, height }: Size): Frame {
+  #blankFrame({ width, height }: Size): GameImage {
     if (this.#blank?.width !== width || this.#blank.height !== height) {
       this.#blank = { width, height, pixels: new Uint8Array(width * height) };
     }

@@ -2,8 +2,8 @@ import type { Buttons } from '../input/buttons.js';
 import type { KeyBindings } from '../input/key-bindings.js';
 import type { Input } from '../input/types.js';
 import type { Button, Size } from '../layout/types.js';
-import type { Icons } from '../render/icons.js';
-import type { Frame } from '../render/picture.js';
+import type { Icons } from '../render/index.js';
+import type { GameImage } from '../render/index.js';
 import type { Fit } from './fit.js';
 import type { Host } from './host.js';
 import type { Shadow } from './shadow.js';
@@ -25,7 +25,7 @@ export interface Source {
   /** Advances by a sixtieth of a second. */
   update(input: Input): void;
   /** The game as it looks now, at the given resolution. */
-  frame(size: Size): Frame;
+  frame(size: Size): GameImage;
   enabled(button: Button): boolean;
   stop(): void;
   /** The case has gone out of sight, or lost its box. The next update resumes the game. */
@@ -35,7 +35,7 @@ export interface Source {
   /** For a game that lies over the screen in an element of its own: the case has a new layout. */
   place?(fit: Fit): void;
   /** For such a game: its picture, for a screenshot. */
-  capture?(size: Size): Promise<Frame>;
+  capture?(size: Size): Promise<GameImage>;
   /** For a game that hears the keyboard itself: gives it the focus. */
   focus?(): void;
   /** For such a game: a key that went to the host page instead. The case then takes no keys of its own. */

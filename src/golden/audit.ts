@@ -1,4 +1,4 @@
-import { contains } from '../input/hit-test.js';
+import { contains } from '../layout/geometry.js';
 import type { Layout, Point, Size } from '../layout/types.js';
 import { colours } from '../palette/index.js';
 

@@ -1,9 +1,5 @@
-import { centreX, centreY, clamp, union } from '../layout/geometry.js';
-import { BUTTONS, type Button, type Layout, type Point, type Rect } from '../layout/types.js';
-
-export function contains({ x, y, width, height }: Rect, point: Point): boolean {
-  return point.x >= x && point.x < x + width && point.y >= y && point.y < y + height;
-}
+import { centreX, centreY, clamp, contains, union } from '../layout/geometry.js';
+import { BUTTONS, type Button, type Layout, type Point } from '../layout/types.js';
 
 export function buttonAt(layout: Layout, point: Point): Button | undefined {
   return BUTTONS.find((button) => contains(layout.buttons[button].hit, point));

@@ -1,8 +1,9 @@
+import { contains } from '../layout/geometry.js';
 import type { Button, Layout, Point } from '../layout/types.js';
 import { onAttentionLost } from './attention.js';
 import type { Buttons } from './buttons.js';
 import type { GamePointer } from './game-pointer.js';
-import { buttonAt, buttonsUnder, contains, gamePixelAt } from './hit-test.js';
+import { buttonAt, buttonsUnder, gamePixelAt } from './hit-test.js';
 
 export interface PointerTargets {
   buttons: Buttons;

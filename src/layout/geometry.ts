@@ -33,8 +33,11 @@ export function overlaps(a: Rect, b: Rect): boolean {
   return a.x < right(b) && b.x < right(a) && a.y < bottom(b) && b.y < bottom(a);
 }
 
-export function contains(outer: Rect, inner: Rect): boolean {
-  return inner.x >= outer.x && inner.y >= outer.y && right(inner) <= right(outer) && bottom(inner) <= bottom(outer);
+/** Whether a rectangle holds all of another, or the pixel at a point. */
+export function contains(outer: Rect, inner: Rect | Point): boolean {
+  if (inner.x < outer.x || inner.y < outer.y) return false;
+  if ('width' in inner) return right(inner) <= right(outer) && bottom(inner) <= bottom(outer);
+  return inner.x < right(outer) && inner.y < bottom(outer);
 }
 
 /** A rectangle with each edge on the nearest pixel, where there are `ratio` pixels to its unit. */

@@ -54,20 +54,23 @@ export class DamageTracker {
   /** Takes `next` as shown, and returns what changed, if anything did. */
   advance(next: Picture): Damage | undefined {
     const last = this.#shown;
-    const { frame } = next;
+    const { gameImage } = next;
     this.#shown = next;
     if (!last || (last !== next && !sameCase(last, next))) {
-      if ('pixels' in frame) this.#before = readable(frame.pixels.slice());
+      if ('pixels' in gameImage) this.#before = readable(gameImage.pixels.slice());
       return wholeDamage(next);
     }
 
     // An image cannot be compared without reading it back, so a new one counts as changed all over.
-    const band = 'pixels' in frame ? this.#changedRows(frame.pixels, next) : last.frame !== frame && next.layout.game;
+    const band =
+      'pixels' in gameImage
+        ? this.#changedRows(gameImage.pixels, next)
+        : last.gameImage !== gameImage && next.layout.game;
     if (last.looks === next.looks && band === this.#band) return this.#bandOnly;
     return last.looks === next.looks && !band ? undefined : withButtons(last, next, band || undefined);
   }
 
-  #changedRows(pixels: Uint8Array, { frame: { width }, layout: { game, gameScale } }: Picture): Rect | undefined {
+  #changedRows(pixels: Uint8Array, { gameImage: { width }, layout: { game, gameScale } }: Picture): Rect | undefined {
     const before = this.#before.pixels;
     if (this.#after.pixels !== pixels) this.#after = readable(pixels);
     let first = sameStart(this.#before.view, this.#after.view);
@@ -98,6 +101,6 @@ function sameCase(last: Picture, next: Picture): boolean {
     last.theme === next.theme &&
     last.palette === next.palette &&
     last.icons === next.icons &&
-    'image' in last.frame === 'image' in next.frame
+    'image' in last.gameImage === 'image' in next.gameImage
   );
 }

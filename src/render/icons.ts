@@ -1,4 +1,4 @@
-import { sprites } from '../layout/sprites.js';
+import type { Skin } from '../layout/skin.js';
 
 /** The name of an `icon-*` sprite in case-art/sprites. */
 export type Icon =
@@ -25,7 +25,7 @@ export const ICON_PREFIX = 'icon-';
  * A checked copy, so that a game may change its own object at any time; or `last`, if that is the same.
  * Throws on a name that has no sprite.
  */
-export function checkIcons({ a, b, menu }: Icons, last: Icons): Icons {
+export function checkIcons({ a, b, menu }: Icons, last: Icons, { sprites }: Skin): Icons {
   if (a === last.a && b === last.b && menu === last.menu) return last;
   for (const icon of [a, b, menu]) {
     if (!icon || sprites.has(ICON_PREFIX + icon)) continue;

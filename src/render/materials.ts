@@ -12,14 +12,14 @@ import { packAtlas } from './atlas.js';
 import type { Quad } from './case-quads.js';
 import { channelsOf, type Palette } from './colours.js';
 import type { Layer } from './layer.js';
-import type { IndexedFrame } from './picture.js';
+import type { IndexedImage } from './picture.js';
 import { createTexture, uploadBytes } from './textures.js';
 
 /** The ways of drawing into a layer. All cases on the page share them. */
 export interface Materials {
   gl: WebGL2RenderingContext;
   drawQuads(layer: Layer, quads: readonly Quad[], layout: Layout, palette: Palette): void;
-  drawGame(layer: Layer, frame: IndexedFrame, palette: Palette): void;
+  drawGame(layer: Layer, gameImage: IndexedImage, palette: Palette): void;
   /** Fills the viewport with a rectangle of the bound texture, which has this size. */
   drawTexels(texture: Size, from: Rect): void;
 }
@@ -99,11 +99,11 @@ function quadMaterial(gl: WebGL2RenderingContext): Materials['drawQuads'] {
 function gameMaterial(gl: WebGL2RenderingContext): Materials['drawGame'] {
   const [, use] = paletteProgram(gl, gameVertex, gameFragment);
   const texture = createTexture(gl);
-  return (layer, frame, palette) => {
+  return (layer, gameImage, palette) => {
     layer.bind();
     use(palette);
     gl.bindTexture(gl.TEXTURE_2D, texture);
-    uploadBytes(gl, frame, frame.pixels);
+    uploadBytes(gl, gameImage, gameImage.pixels);
     gl.bindVertexArray(null);
     gl.drawArrays(gl.TRIANGLES, 0, 3);
   };

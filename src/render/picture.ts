@@ -1,3 +1,4 @@
+import type { Skin } from '../layout/skin.js';
 import type { Button, Layout, Point, Size } from '../layout/types.js';
 import type { Theme } from '../palette/themes.js';
 import type { ButtonLook } from './case-quads.js';
@@ -5,17 +6,17 @@ import type { Palette } from './colours.js';
 import type { Icons } from './icons.js';
 
 /** Palette indexes, top row first. They may be changed in place. */
-export interface IndexedFrame extends Size {
+export interface IndexedImage extends Size {
   pixels: Uint8Array;
 }
 
 /** An opaque canvas of the frame's size, in its own colours. Each change comes in a new frame object. */
-export interface ImageFrame extends Size {
+export interface CanvasImage extends Size {
   image: HTMLCanvasElement;
 }
 
 /** One image of the game. */
-export type Frame = IndexedFrame | ImageFrame;
+export type GameImage = IndexedImage | CanvasImage;
 
 /** How the browser puts a box's canvases on the screen. */
 export interface Compositor {
@@ -35,11 +36,12 @@ export interface Picture {
   /** Changes only along with the layout. Without it there is one canvas, and the page's styles place it. */
   compositor?: Compositor;
   layout: Layout;
+  skin: Skin;
   theme: Theme;
   palette: Palette;
   icons: Icons;
   looks: Record<Button, ButtonLook>;
-  frame: Frame;
+  gameImage: GameImage;
 }
 
 export function backgroundOf({ theme, palette }: Picture): string {

@@ -24,7 +24,7 @@ const isPostGame = ({ material }: Pick<Quad, 'material'>): boolean => material =
 /** Draws the damaged parts of a picture small, then enlarges them onto the display, or has a stack do so. */
 export function render(target: Target, display: Display, picture: Picture, damage: Damage, stack?: Stack): void {
   const { materials, caseLayer, gameLayer } = target;
-  const { box, layout, theme, palette, icons, looks, frame } = picture;
+  const { box, layout, theme, palette, icons, looks, gameImage } = picture;
   const { whole, caseAreas, gameArea } = damage;
   const background = backgroundOf(picture);
 
@@ -43,8 +43,8 @@ export function render(target: Target, display: Display, picture: Picture, damag
   }
 
   // Game.
-  if (gameArea && 'image' in frame) gameLayer.load(frame.image);
-  if (gameArea && 'pixels' in frame) materials.drawGame(gameLayer, frame, palette);
+  if (gameArea && 'image' in gameImage) gameLayer.load(gameImage.image);
+  if (gameArea && 'pixels' in gameImage) materials.drawGame(gameLayer, gameImage, palette);
 
   // Post-game: the buttons.
   if (caseChanged) materials.drawQuads(caseLayer, quads.filter(isPostGame), layout, palette);

@@ -8,7 +8,7 @@ import { sharedContext } from './shared-context.js';
 
 /** The same picture with no case, at one pixel for each of the game's. */
 function gameAlone(picture: Picture): Picture {
-  const game = wholeOf(picture.frame);
+  const game = wholeOf(picture.gameImage);
   return { ...picture, box: game, layout: { ...picture.layout, game, gameScale: 1, parts: [] } };
 }
 

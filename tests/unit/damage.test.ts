@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { layoutCase } from '../../src/layout/index.js';
 import { DamageTracker } from '../../src/render/damage.js';
+import { defaultSkin } from '../../src/layout/skin.js';
 import { checkIcons } from '../../src/render/icons.js';
 
 const side = fc.integer({ min: 32, max: 45 });
@@ -14,7 +15,7 @@ test('the damage is the rows from the first changed pixel to the last, whatever 
       const box = { width: 900, height: 500 };
       const layout = layoutCase({ ...box, screen: { width, height } });
       const pixels = new Uint8Array(width * height + 3).subarray(3).fill(byte);
-      const picture = { box, layout, frame: { width, height, pixels } };
+      const picture = { box, layout, gameImage: { width, height, pixels } };
       const tracker = new DamageTracker();
       tracker.advance(picture);
 
@@ -32,10 +33,10 @@ test('the damage is the rows from the first changed pixel to the last, whatever 
   );
 });
 
-test('icons stay the same object until the game changes one, so that a steady frame makes no new picture', () => {
+test('icons stay the same object until the game changes one, so that a steady gameImage makes no new picture', () => {
   const asked = { a: 'heart' };
-  const first = checkIcons(asked, {});
-  expect(checkIcons({ ...asked }, first)).toBe(first);
+  const first = checkIcons(asked, {}, defaultSkin);
+  expect(checkIcons({ ...asked }, first, defaultSkin)).toBe(first);
   asked.a = 'star';
-  expect([first.a, checkIcons(asked, first).a]).toEqual(['heart', 'star']);
+  expect([first.a, checkIcons(asked, first, defaultSkin).a]).toEqual(['heart', 'star']);
 });

@@ -1,6 +1,6 @@
 import type { KeyBindings } from '../../input/key-bindings.js';
 import type { Size } from '../../layout/types.js';
-import type { ImageFrame } from '../../render/picture.js';
+import type { CanvasImage } from '../../render/index.js';
 import { readAttribute, screenFor } from '../attributes.js';
 import type { Source } from '../source.js';
 import { keepPicture } from './kept-picture.js';
@@ -59,7 +59,7 @@ export function canvasSource(element: HTMLElement, canvas: HTMLCanvasElement): S
     afterFrameCallbacks(): void {
       stale = true;
     },
-    frame(size): ImageFrame {
+    frame(size): CanvasImage {
       const frame = snapshot(picture(), size, stale);
       screen = size;
       stale = false;

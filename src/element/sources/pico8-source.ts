@@ -1,4 +1,4 @@
-import type { ImageFrame } from '../../render/picture.js';
+import type { CanvasImage } from '../../render/index.js';
 import { readAttribute } from '../attributes.js';
 import type { Source } from '../source.js';
 import { cartAudio } from './pico8-audio.js';
@@ -46,7 +46,7 @@ export function pico8Source(url: string, element: HTMLElement): Source {
       if (loading && cart?.loaded && ++waited > PATIENCE)
         throw new Error(`${url} drew nothing. Is it a PICO-8 export?`);
     },
-    frame(size): ImageFrame {
+    frame(size): CanvasImage {
       const changed = !!cart?.changed;
       if (cart) cart.changed = false;
       loading &&= !changed;

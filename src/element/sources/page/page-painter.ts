@@ -1,7 +1,7 @@
 import { centreX, centreY, snapped } from '../../../layout/geometry.js';
 import type { Rect, Size } from '../../../layout/types.js';
-import { resizeCanvas } from '../../../render/display.js';
-import type { ImageFrame } from '../../../render/picture.js';
+import { resizeCanvas } from '../../../render/index.js';
+import type { CanvasImage } from '../../../render/index.js';
 import type { PageCanvases } from './page-canvases.js';
 import { SEE_THROUGH } from './page-styles.js';
 import { lineage } from './realm.js';
@@ -42,7 +42,7 @@ export class PagePainter {
   #replaced: readonly HTMLCanvasElement[] = [];
   /** The elements that have been made see-through, each with the background that it had. */
   #cleared = new Map<Element, string>();
-  #last: { key: string; frame: ImageFrame } | undefined;
+  #last: { key: string; frame: CanvasImage } | undefined;
 
   constructor(canvases: PageCanvases) {
     this.#canvases = canvases;
@@ -69,7 +69,7 @@ export class PagePainter {
   }
 
   /** The replaced canvases as they lie in a region of their window. Undefined if there are none. */
-  picture(region: Rect, size: Size): ImageFrame | undefined {
+  picture(region: Rect, size: Size): CanvasImage | undefined {
     const canvases = this.#replaced;
     if (canvases.length === 0 || !this.#probe) return undefined;
     const key = JSON.stringify([this.#canvases.pictures, region, size]);
@@ -86,7 +86,7 @@ export class PagePainter {
     region: Rect,
     size: Size,
     smooth: boolean,
-  ): Promise<ImageFrame> {
+  ): Promise<CanvasImage> {
     await this.#canvases.refresh();
     return this.#paint(document.createElement('canvas'), canvases, region, size, smooth);
   }
@@ -97,7 +97,7 @@ export class PagePainter {
     region: Rect,
     { width, height }: Size,
     smooth: boolean,
-  ): ImageFrame {
+  ): CanvasImage {
     resizeCanvas(image, width, height);
     const context = image.getContext('2d', { alpha: false });
     if (!context) throw new Error('This browser gave no 2D canvas to show the game on.');

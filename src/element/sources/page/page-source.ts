@@ -2,8 +2,8 @@ import { recogniseEngine, type Engine } from '../../../engines/index.js';
 import type { KeyBindings } from '../../../input/key-bindings.js';
 import type { Input } from '../../../input/types.js';
 import type { Size } from '../../../layout/types.js';
-import type { Icons } from '../../../render/icons.js';
-import type { ImageFrame } from '../../../render/picture.js';
+import type { Icons } from '../../../render/index.js';
+import type { CanvasImage } from '../../../render/index.js';
 import { givenAttribute, readAttribute } from '../../attributes.js';
 import { GESTURES } from '../../audio.js';
 import type { Fit } from '../../fit.js';
@@ -153,13 +153,13 @@ export class PageSource implements Source {
   }
 
   /** Usually black, since the page itself lies over the case's picture. */
-  frame(size: Size): ImageFrame {
+  frame(size: Size): CanvasImage {
     const picture = this.#running?.view?.picture(size);
     this.#holder.classList.toggle('see-through', !!picture);
     return picture ?? this.#blank(undefined, size, false);
   }
 
-  async capture(size: Size): Promise<ImageFrame> {
+  async capture(size: Size): Promise<CanvasImage> {
     return (await this.#running?.view?.screenshot(size)) ?? this.frame(size);
   }
 

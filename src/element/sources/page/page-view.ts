@@ -1,7 +1,7 @@
 import type { Engine } from '../../../engines/index.js';
 import { between, bottom, contains, grow, intersect, right, snapped, union } from '../../../layout/geometry.js';
 import type { Rect, Size } from '../../../layout/types.js';
-import type { ImageFrame } from '../../../render/picture.js';
+import type { CanvasImage } from '../../../render/index.js';
 import type { Fit } from '../../fit.js';
 import type { GameFrame } from './game-frame.js';
 import { GameWindow, sameSize, type Measures } from './game-window.js';
@@ -153,11 +153,11 @@ export class PageView {
   }
 
   /** The game's picture for the case to show, if the frame does not show it itself. */
-  picture(size: Size): ImageFrame | undefined {
+  picture(size: Size): CanvasImage | undefined {
     return this.#painter.picture(this.#region, size);
   }
 
-  screenshot(size: Size): Promise<ImageFrame> {
+  screenshot(size: Size): Promise<CanvasImage> {
     return this.#painter.screenshot(
       this.#survey.canvases,
       this.#region,

@@ -1,7 +1,8 @@
+import { defaultSkin } from '../../../layout/skin.js';
 import { hookPicture } from '../../../preview/hook-picture.js';
 import { ALL_UP } from '../../../preview/paint-case.js';
-import type { Picture } from '../../../render/picture.js';
-import { View } from '../../../render/view.js';
+import type { Picture } from '../../../render/index.js';
+import { CaseRenderer } from '../../../render/index.js';
 
 export interface Preview {
   show(picture: Pick<Picture, 'box' | 'layout' | 'theme' | 'palette'>): void;
@@ -10,19 +11,19 @@ export interface Preview {
 
 /** Draws the case round a still of Hook. Where there is no WebGL2 it says so, and the figures still work. */
 export function previewIn(parent: HTMLElement): Preview | undefined {
-  let view: View;
+  let view: CaseRenderer;
   try {
-    view = new View(parent);
+    view = new CaseRenderer(parent);
   } catch (error) {
     parent.removeAttribute('role');
     parent.removeAttribute('aria-label');
     parent.textContent = (error as Error).message;
     return undefined;
   }
-  const frame = { width: 128, height: 128, pixels: hookPicture() };
+  const gameImage = { width: 128, height: 128, pixels: hookPicture() };
   return {
     show(picture): void {
-      view.show({ ...picture, frame, looks: ALL_UP, icons: {} });
+      view.show({ ...picture, gameImage, skin: defaultSkin, looks: ALL_UP, icons: {} });
     },
     dispose(): void {
       view.dispose();

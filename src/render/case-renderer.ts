@@ -4,7 +4,7 @@ import { DamageTracker, wholeDamage, type Damage } from './damage.js';
 import { discard, position, type Display } from './display.js';
 import { wholeOf } from './geometry.js';
 import { Layer } from './layer.js';
-import type { Frame, Picture } from './picture.js';
+import type { GameImage, Picture } from './picture.js';
 import { render, type Target } from './render-script.js';
 import { screenshotOf } from './screenshot.js';
 import { sharedContext, type Tenant } from './shared-context.js';
@@ -14,7 +14,7 @@ import { Stack } from './stack.js';
 const PICTURES_BEFORE_STACK = 30;
 
 /** Shows one case's pictures on canvases inside `parent`. Throws where there is no WebGL2. */
-export class View implements Tenant {
+export class CaseRenderer implements Tenant {
   readonly #context = sharedContext();
   readonly #tracker = new DamageTracker();
   readonly #parent: HTMLElement;
@@ -45,9 +45,9 @@ export class View implements Tenant {
   };
 
   /** The picture on show as a PNG, with `frame` as its game if that is given. Undefined before the first. */
-  screenshot(withCase: boolean, frame?: Frame): Promise<Blob> | undefined {
+  screenshot(withCase: boolean, gameImage?: GameImage): Promise<Blob> | undefined {
     const { shown } = this.#tracker;
-    return shown && screenshotOf({ ...shown, frame: frame ?? shown.frame }, withCase);
+    return shown && screenshotOf({ ...shown, gameImage: gameImage ?? shown.gameImage }, withCase);
   }
 
   dispose(): void {
@@ -66,10 +66,10 @@ export class View implements Tenant {
   #draw(picture: Picture, damage: Damage): void {
     const { materials } = this.#context;
     if (!materials || materials.gl.isContextLost()) return;
-    const { box, frame, compositor } = picture;
+    const { box, gameImage, compositor } = picture;
     const lastStack = this.#stack;
     const stack = this.#chooseStack(!!compositor?.enlarges);
-    const display = this.#chooseDisplay(stack ? frame : box, !!compositor?.blursWebGl);
+    const display = this.#chooseDisplay(stack ? gameImage : box, !!compositor?.blursWebGl);
     if (display !== this.#display || stack !== lastStack) damage = wholeDamage(picture);
     this.#display = display;
     if (this.#target?.materials !== materials) {
