@@ -6,7 +6,6 @@ import { fileURLToPath } from 'node:url';
 import { build } from 'vite';
 import manifest from '../package.json' with { type: 'json' };
 import { elementManifest } from './element-manifest.js';
-import { bareShaders, withoutTwglSetters } from './size-plugins.js';
 
 /** Single minified files with no imports, for a script tag. */
 const BUNDLES = { pocketcase: 'src/element/index.ts', hook: 'src/hook/index.ts' };
@@ -33,7 +32,6 @@ async function write(options) {
     configFile: false,
     publicDir: false,
     logLevel: 'warn',
-    plugins: [bareShaders, withoutTwglSetters],
     build: { target: 'es2022', outDir: dist, emptyOutDir: false, ...options },
   });
 }
