@@ -8,7 +8,7 @@ import manifest from '../package.json' with { type: 'json' };
 import { elementManifest } from './element-manifest.js';
 
 /** Single minified files with no imports, for a script tag. */
-const BUNDLES = { pocketcase: 'src/element/index.ts', hook: 'src/hook/index.ts' };
+const BUNDLES = { pocketcase: 'src/element/index.ts', kit: 'src/kit/index.ts', hook: 'src/hook/index.ts' };
 
 /** `exports` and `bin` in package.json are the one table of entry points: dist/lib/NAME.js is built from src/NAME.ts. */
 const entries = Object.fromEntries(

@@ -1,21 +1,29 @@
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
+import { bundleElement } from '../../scripts/bundle-element.js';
 import type { Probe } from '../pages/probe.js';
 import { inTurn, type Rig, type Row } from '../rig.js';
 
 declare const probe: Probe;
 
-export function sizes(): Promise<Row[]> {
-  const rows = Object.entries({ 'dist/pocketcase.js': 64, 'dist/hook.js': 90 }).map(([file, limit]) => {
-    const kilobytes = gzipSync(readFileSync(file)).length / 1000;
-    return {
-      what: `${file}, gzipped`,
-      measured: `${kilobytes.toFixed(1)} kB`,
-      target: `≤ ${limit}`,
-      met: kilobytes <= limit,
-    };
-  });
-  return Promise.resolve(rows);
+/** Ceilings in kB, gzipped. */
+const ELEMENT_CEILING = 64;
+const HOOK_CEILING = 90;
+
+function sizeRow(what: string, code: string | Buffer, ceiling?: number): Row {
+  const kilobytes = gzipSync(code).length / 1000;
+  const row = { what: `${what}, gzipped`, measured: `${kilobytes.toFixed(1)} kB` };
+  return ceiling === undefined ? row : { ...row, target: `≤ ${ceiling}`, met: kilobytes <= ceiling };
+}
+
+export async function sizes(): Promise<Row[]> {
+  const fileRow = (file: string, ceiling?: number): Row => sizeRow(file, readFileSync(file), ceiling);
+  return [
+    fileRow('dist/pocketcase.js', ELEMENT_CEILING),
+    sizeRow("import 'pocketcase' through Vite", await bundleElement(process.cwd()), ELEMENT_CEILING),
+    fileRow('dist/kit.js'),
+    fileRow('dist/hook.js', HOOK_CEILING),
+  ];
 }
 
 export async function start(rig: Rig): Promise<Row[]> {

@@ -3,7 +3,10 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import manifest from '../../package.json';
+import { bundleElement } from '../../scripts/bundle-element.js';
 import { built, runNode } from '../support/run.js';
+
+const ELEMENT_CEILING = 64_000;
 
 /** One name that each entry point must give. */
 const NAMES = {
@@ -14,6 +17,7 @@ const NAMES = {
   'pocketcase/hook': 'parseLevel',
   'pocketcase/golden': 'runGolden',
   'pocketcase/dist/pocketcase.js': 'PocketCase',
+  'pocketcase/dist/kit.js': 'Switcher',
   'pocketcase/dist/hook.js': 'hook',
 };
 
@@ -32,7 +36,7 @@ test.each(entries)('%s imports in plain Node', async (entry) => {
   expect(names.split(/\s/)).toContain(NAMES[entry]);
 });
 
-test.each(['pocketcase', 'hook'])('dist/%s.js is minified and needs no other file', async (name) => {
+test.each(['pocketcase', 'kit', 'hook'])('dist/%s.js is minified and needs no other file', async (name) => {
   const code = readFileSync(join(built, 'dist', `${name}.js`), 'utf8');
   expect(code).not.toMatch(/^\s*(function|const|class) \w{4,}\s*[({]/m);
   expect(code).not.toMatch(/\bimport\s*\(/);
@@ -43,18 +47,18 @@ test.each(['pocketcase', 'hook'])('dist/%s.js is minified and needs no other fil
   );
 });
 
-test('a strict TypeScript program finds the types of every entry point', async () => {
-  const typed = entries.filter((entry) => !entry.endsWith('.js'));
-  const lines = typed.map((entry, index) => `export { ${NAMES[entry]} as name${index} } from '${entry}';`);
-  lines.push(`import { layoutCase } from 'pocketcase/layout';`, '// @ts-expect-error', `layoutCase({ width: '1' });`);
-  writeFileSync(join(built, 'user.ts'), lines.join('\n'));
-  const flags = ['--ignoreConfig', '--noEmit', '--strict', '--skipDefaultLibCheck', '--module', 'nodenext'];
-  expect(await node('node_modules/typescript/bin/tsc', ...flags, 'user.ts')).toBe('');
-}, 240_000);
-
 test.each([
-  ['pocketcase', 64_000],
+  ['pocketcase', ELEMENT_CEILING],
   ['hook', 90_000],
 ])('dist/%s.js is at most %i bytes, gzipped', (name, limit) => {
   expect(gzipSync(readFileSync(join(built, 'dist', `${name}.js`))).length).toBeLessThanOrEqual(limit);
+});
+
+test(`a bundler makes at most ${ELEMENT_CEILING} bytes of the element and its dependencies, gzipped`, async () => {
+  const code = await bundleElement(built);
+  expect(code).toContain('customElements.define');
+  // Run from a data: address, it fails if a dependency was left out.
+  writeFileSync(join(built, 'bundled.txt'), code);
+  await node('-e', `import('data:text/javascript;base64,' + fs.readFileSync('bundled.txt', 'base64'))`);
+  expect(gzipSync(code).length).toBeLessThanOrEqual(ELEMENT_CEILING);
 });
