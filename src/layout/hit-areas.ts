@@ -1,96 +1,130 @@
+import type { Arrow, ButtonLine, Controls, Pad } from './controls.js';
 import { between, bottom, centreX, centreY, clamp, grow, intersect, right, toDevice, type Grid } from './geometry.js';
-import { BUTTONS, type Button, type Rect } from './types.js';
+import type { Button, Rect } from './types.js';
 
-// Each button gets a cell of its own, cut from the safe area, and its hit area is the part of that cell
-// near its art. So hit areas cannot overlap, however the art is squeezed.
+// The zone that the controls may use is divided into a plot for each button, and a button's hit area is the part of its
+// plot near its art. So hit areas cannot overlap, however tightly the art is packed. Zones, plots and hit areas are in
+// device pixels.
 
 /** A fingertip, in CSS pixels. */
 const FINGER = 44;
+/** The most that counts as a fingertip, in widths of the pad's arm. More would cover the centres of the other arms. */
+const MOST_ARMS_PER_FINGER = 1.7;
 /** Case pixels round a button's art that still press it. */
 const REACH = 7;
+/** The fingertips that the pad and the action cluster each want across, where they share a zone. */
+const FINGERS_PER_GROUP = 2;
 
-type ByButton = Record<Button, Rect>;
+/** A fingertip, in device pixels. */
+export const fingerSize = (ratio: number): number => Math.ceil(FINGER * ratio);
 
-function forButtons(rectOf: (button: Button) => Rect): ByButton {
-  const rects: Partial<ByButton> = {};
-  for (const button of BUTTONS) rects[button] = rectOf(button);
-  return rects as ByButton;
+/** The grid that the art is on, and the fingertip that this case can make room for. */
+interface Measures {
+  grid: Grid;
+  finger: number;
 }
 
-/** Where to part two centres that lie between two ends, leaving a finger's room on each side if possible. */
-function cut(start: number, first: number, second: number, end: number, finger: number): number {
-  const fair =
-    2 * finger > end - start ? (first + second) >> 1 : clamp((first + second) >> 1, start + finger, end - finger);
+type HitArea = [Button, Rect];
+
+function measuresFor(pad: Pad, grid: Grid, ratio: number): Measures {
+  const armWidth = pad.arms.up.width * grid.scale;
+  return { grid, finger: Math.min(fingerSize(ratio), Math.floor(MOST_ARMS_PER_FINGER * armWidth)) };
+}
+
+/** Where to divide `start` to `end` between two centres: halfway, but leaving `least` on each side if possible. */
+function divide(start: number, first: number, second: number, end: number, least: number): number {
+  const halfway = (first + second) >> 1;
+  const fair = 2 * least > end - start ? halfway : clamp(halfway, start + least, end - least);
   return clamp(clamp(fair, first + 1, second), start, end);
 }
 
-function padCells(art: ByButton, zone: Rect, finger: number): Pick<ByButton, 'up' | 'down' | 'left' | 'right'> {
-  const [x, y] = [centreX(art.up), centreY(art.left)];
-  const half = Math.ceil(Math.max(finger, art.up.width) / 2);
-  // The middle presses nothing, unless the side arms need its room.
-  const dead = clamp(Math.min(x - zone.x, right(zone) - x) - finger, 0, art.up.width >> 1);
-  const cell = (left: number, top: number, rightEdge: number, bottomEdge: number): Rect =>
-    intersect(zone, between(left, top, rightEdge, bottomEdge));
-  return {
-    up: cell(x - half, zone.y, x + half, y - half),
-    down: cell(x - half, y + half, x + half, bottom(zone)),
-    left: cell(zone.x, y - half, x - dead, y + half),
-    right: cell(x + dead, y - half, right(zone), y + half),
-  };
+/** The x that divides a zone between the art on its left and the art on its right. */
+function divideAcross(zone: Rect, leftArt: Rect, rightArt: Rect, { grid, finger }: Measures, fingers = 1): number {
+  const [first, second] = [centreX(toDevice(leftArt, grid)), centreX(toDevice(rightArt, grid))];
+  return divide(zone.x, first, second, right(zone), fingers * finger);
 }
 
-function actionCells(art: ByButton, zone: Rect, finger: number): Pick<ByButton, 'a' | 'b'> {
-  const x = cut(zone.x, centreX(art.b), centreX(art.a), right(zone), finger);
-  return { b: between(zone.x, zone.y, x, bottom(zone)), a: between(x, zone.y, right(zone), bottom(zone)) };
+/** The y that divides a zone between the upper art and the lower art. */
+function divideDown(zone: Rect, upperArt: Rect, lowerArt: Rect, { grid, finger }: Measures): number {
+  return divide(zone.y, centreY(toDevice(upperArt, grid)), centreY(toDevice(lowerArt, grid)), bottom(zone), finger);
 }
 
-/** The part of a cell near the art, widened to a finger where the cell allows. */
-function near(art: Rect, cell: Rect, reach: number, finger: number): Rect {
-  const hit = intersect(grow(art, reach), cell);
-  const width = Math.min(cell.width, Math.max(hit.width, finger));
-  const height = Math.min(cell.height, Math.max(hit.height, finger));
+/** The part of a plot near a button's art, widened to a fingertip where the plot allows. */
+function hitArea(art: Rect, plot: Rect, { grid, finger }: Measures): Rect {
+  const near = intersect(grow(toDevice(art, grid), REACH * grid.scale), plot);
+  const width = Math.min(plot.width, Math.max(near.width, finger));
+  const height = Math.min(plot.height, Math.max(near.height, finger));
   return {
-    x: clamp(hit.x - ((width - hit.width) >> 1), cell.x, right(cell) - width),
-    y: clamp(hit.y - ((height - hit.height) >> 1), cell.y, bottom(cell) - height),
+    x: clamp(near.x - ((width - near.width) >> 1), plot.x, right(plot) - width),
+    y: clamp(near.y - ((height - near.height) >> 1), plot.y, bottom(plot) - height),
     width,
     height,
   };
 }
 
-export const fingerSize = (ratio: number): number => Math.ceil(FINGER * ratio);
-
-type CellsOf = (art: ByButton, finger: number) => ByButton;
-
-function hitAreas(frames: ByButton, grid: Grid, ratio: number, cellsOf: CellsOf): ByButton {
-  const art = forButtons((button) => toDevice(frames[button], grid));
-  // In a small case, a whole finger for one arrow would swallow the centres of the others.
-  const finger = Math.min(fingerSize(ratio), Math.floor(1.7 * art.up.width));
-  const cells = cellsOf(art, finger);
-  return forButtons((button) => near(art[button], cells[button], REACH * grid.scale, finger));
+/** The pad's plots form a cross that reaches the edges of its zone. */
+function padPlots({ arms }: Pad, zone: Rect, { grid, finger }: Measures): Record<Arrow, Rect> {
+  const topArm = toDevice(arms.up, grid);
+  const [x, y] = [centreX(topArm), centreY(toDevice(arms.left, grid))];
+  const half = Math.ceil(Math.max(finger, topArm.width) / 2);
+  // The hub presses nothing, unless the side arms need its room.
+  const dead = clamp(Math.min(x - zone.x, right(zone) - x) - finger, 0, topArm.width >> 1);
+  return {
+    up: intersect(zone, between(x - half, zone.y, x + half, y - half)),
+    down: intersect(zone, between(x - half, y + half, x + half, bottom(zone))),
+    left: intersect(zone, between(zone.x, y - half, x - dead, y + half)),
+    right: intersect(zone, between(x + dead, y - half, right(zone), y + half)),
+  };
 }
 
-/** The pad has the left zone; in the right one, `menu` is above `a` and `b`. Zones are in device pixels. */
-export function landscapeHits(frames: ByButton, grid: Grid, ratio: number, left: Rect, zone: Rect): ByButton {
-  return hitAreas(frames, grid, ratio, (art, finger) => {
-    const y = cut(zone.y, centreY(art.menu), centreY(art.a), bottom(zone), finger);
-    return {
-      ...padCells(art, left, finger),
-      ...actionCells(art, between(zone.x, y, right(zone), bottom(zone)), finger),
-      menu: between(zone.x, zone.y, right(zone), y),
-    };
+function padHitAreas(pad: Pad, plots: Record<Arrow, Rect>, measures: Measures): HitArea[] {
+  return [...pad.art].map(([arrow, art]) => [arrow, hitArea(art, plots[arrow], measures)]);
+}
+
+/** A line's plots are columns of its zone, cut off one by one from the left. */
+function lineHitAreas(line: ButtonLine, zone: Rect, measures: Measures): HitArea[] {
+  const buttons = [...line.art];
+  let rest = zone;
+  return buttons.map(([button, art], index) => {
+    const [, nextArt] = buttons[index + 1] ?? [];
+    const end = nextArt ? divideAcross(rest, art, nextArt, measures) : right(zone);
+    const plot = between(rest.x, zone.y, end, bottom(zone));
+    rest = between(end, zone.y, right(zone), bottom(zone));
+    return [button, hitArea(art, plot, measures)];
   });
 }
 
-/** The pad on the left, `a` and `b` on the right, and `menu` low between them. */
-export function portraitHits(frames: ByButton, grid: Grid, ratio: number, zone: Rect): ByButton {
-  return hitAreas(frames, grid, ratio, (art, finger) => {
-    const x = cut(zone.x, centreX(art.right), centreX(art.b), right(zone), 2 * finger);
-    const pad = padCells(art, between(zone.x, zone.y, x, bottom(zone)), finger);
-    const y = Math.max(bottom(pad.right), cut(zone.y, centreY(art.b), centreY(art.menu), bottom(zone), finger));
-    return {
-      ...pad,
-      ...actionCells(art, between(x, zone.y, right(zone), y), finger),
-      menu: between(right(pad.down), y, right(zone), bottom(zone)),
-    };
-  });
+/** The pad has the left zone. In the right one, the system row is above the action cluster. */
+export function landscapeHitAreas(
+  { pad, actions, system }: Controls,
+  zones: { left: Rect; right: Rect },
+  grid: Grid,
+  ratio: number,
+): Map<Button, Rect> {
+  const measures = measuresFor(pad, grid, ratio);
+  const zone = zones.right;
+  const y = divideDown(zone, system.bounds, actions.last, measures);
+  return new Map([
+    ...padHitAreas(pad, padPlots(pad, zones.left, measures), measures),
+    ...lineHitAreas(actions, between(zone.x, y, right(zone), bottom(zone)), measures),
+    ...lineHitAreas(system, between(zone.x, zone.y, right(zone), y), measures),
+  ]);
+}
+
+/** The pad is on the left of the zone, the action cluster on the right, and the system row low between them. */
+export function portraitHitAreas(
+  { pad, actions, system }: Controls,
+  zone: Rect,
+  grid: Grid,
+  ratio: number,
+): Map<Button, Rect> {
+  const measures = measuresFor(pad, grid, ratio);
+  const x = divideAcross(zone, pad.arms.right, actions.first, measures, FINGERS_PER_GROUP);
+  const plots = padPlots(pad, between(zone.x, zone.y, x, bottom(zone)), measures);
+  const y = Math.max(bottom(plots.right), divideDown(zone, actions.first, system.bounds, measures));
+  return new Map([
+    ...padHitAreas(pad, plots, measures),
+    ...lineHitAreas(actions, between(x, zone.y, right(zone), y), measures),
+    ...lineHitAreas(system, between(right(plots.down), y, right(zone), bottom(zone)), measures),
+  ]);
 }

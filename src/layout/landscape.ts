@@ -1,89 +1,169 @@
-import { actionPair, joinedPad, menuSize } from './clusters.js';
-import { screenFrames, shellFrames, stripeFrames, THICKNESS, type Arrangement } from './frames.js';
+import { bodyAnchors, stripeAnchors, type Anchors, type Arrangement, type Body } from './anchors.js';
+import {
+  actionCluster,
+  controlAnchors,
+  joinedPad,
+  systemRow,
+  systemRowSize,
+  type ButtonGroups,
+  type ButtonLine,
+  type Controls,
+} from './controls.js';
 import { between, bottom, cellsCovering, cellsInside, centreX, centreY, clamp, intersect, right } from './geometry.js';
-import { landscapeHits } from './hit-areas.js';
-import { LANDSCAPE_BEZELS, WING_MARGIN } from './landscape-bezel.js';
+import { landscapeHitAreas } from './hit-areas.js';
+import { landscapeBody } from './landscape-body.js';
 import { gridAround, type Scales } from './scales.js';
 import type { Space } from './space.js';
-import type { Rect } from './types.js';
+import type { Rect, ScreenFit } from './types.js';
 
-/** CSS pixels of a phone's wing, from its end, whose middle a thumb reaches with ease. */
+// A landscape case has the game in the middle and a wing of controls on each side: the pad on the left, and on the
+// right the action cluster under the system row. Figures are in case pixels unless they say otherwise.
+
+/** The widest wing, in CSS pixels, whose middle a thumb reaches with ease from the end of a phone. */
 const THUMB_WING = 250;
-/** Case pixels that the menu key's label takes to the right of it. */
-const MENU_LABEL = 22;
+/** The least of the face that will do as a wing. With less, the controls spread over the rim and the bezel. */
+const LEAST_WING = { width: 35, height: 60 };
+/** The shell that the `largest` fit keeps bare between what lies on a wing and the rim or the bezel. */
+const WING_MARGIN = 2;
+/** How far below the pad's middle the action cluster's is: a share of the wing's height, up to a limit. */
+const ACTIONS_DROP = { share: 1 / 16, most: 6 };
+/** The gap between the system row and the action cluster. */
+const SYSTEM_GAP = { least: 1, most: 7 };
+/** That gap grows only once the system row has this much of the wing above it. */
+const SYSTEM_HEADROOM = 8;
+/** The width of the label to the right of the system row. */
+const SYSTEM_LABEL = 22;
+/** The shell that ornaments leave bare round the controls. */
+const CLEARANCE = { overAll: 3, above: 4, below: 5, beside: 6 };
 
-/** The game in the middle, with a wing of controls on each side. */
-export function arrangeLandscape(space: Space, scales: Scales): Arrangement {
-  const { safe } = space;
-  const { width, height } = scales.gameSize;
-  const game = { x: safe.x + ((safe.width - width) >> 1), y: safe.y + ((safe.height - height) >> 1), width, height };
+/** A rectangle on each side of the game. */
+interface Sides {
+  left: Rect;
+  right: Rect;
+}
+
+/** Arranges a box that is at least as wide as it is tall. */
+export function arrangeLandscape(space: Space, scales: Scales, groups: ButtonGroups): Arrangement {
+  const game = placeGame(space, scales);
   const grid = gridAround(game, scales.caseScale);
-  const window = cellsCovering(game, grid);
+  const outline = placeOutline(space, scales);
+  const usable = intersect(space.safe, outline);
+  const usableCells = cellsInside(usable, grid);
+  const body = landscapeBody(cellsInside(outline, grid), usableCells, cellsCovering(game, grid), space.fit);
 
-  const stops = safe.width > scales.longest;
-  const start = safe.x + ((safe.width - scales.longest) >> 1);
-  const outline = between(stops ? start : 0, 0, stops ? start + scales.longest : space.width, space.height);
-  const usable = intersect(safe, outline);
-  const largest = space.fit === 'largest';
-  const reach = scales.cramped ? scales.room >> 1 : (usable.width - width) >> 1;
-  const leftZone = between(usable.x, usable.y, usable.x + reach, bottom(usable));
-  const rightZone = between(right(usable) - reach, usable.y, right(usable), bottom(usable));
-
-  const shell = cellsInside(outline, grid);
-  const [above, below] = [window.y - shell.y, bottom(shell) - bottom(window)];
-  const recessed = above >= 6 && below >= 7;
-  const body = shellFrames(shell, recessed ? clamp(below - 5, 3, THICKNESS) : THICKNESS - 1);
-  const { face } = body;
-
-  const spare = window.x - Math.max(face.x, cellsInside(usable, grid).x);
-  const bezel = LANDSCAPE_BEZELS[space.fit]({ window, shell, face, spare, recessed });
-
-  // Controls keep to the shell's face where there is room, and to their zone always.
-  const wing = (zone: Rect, flat: Rect): Rect => {
-    const cells = cellsInside(zone, grid);
-    const onFace = intersect(cells, flat);
-    return onFace.width >= 35 && onFace.height >= 60 ? onFace : cells;
+  const zones = placeZones(usable, scales);
+  const flats = flatsBesideBezel(body, widestWing(space, scales, body.face, usableCells));
+  const wings = {
+    left: placeWing(cellsInside(zones.left, grid), flats.left),
+    right: placeWing(cellsInside(zones.right, grid), flats.right),
   };
-  // Beside a tall game on a phone, the controls stay near the ends, just inside any notch.
-  const notch = window.x - spare - face.x;
-  const widest = largest && scales.phone ? notch + Math.ceil((THUMB_WING * space.ratio) / grid.scale) : Infinity;
-  const leftWing = wing(leftZone, between(face.x, face.y, Math.min(bezel.x, face.x + widest), bottom(face)));
-  const rightWing = wing(
-    rightZone,
-    between(Math.max(right(bezel), right(face) - widest), face.y, right(face), bottom(face)),
-  );
+  const controls = placeControls(groups, wings, body.face, space.fit);
 
-  const y = centreY(leftWing);
-  const pad = joinedPad(centreX(leftWing), y, leftWing);
-  const actions = actionPair(centreX(rightWing), y + Math.min(6, rightWing.height >> 4), rightWing);
-  const menuArt = menuSize(rightWing);
-  const lack = Math.max(0, rightWing.y + menuArt.height + 1 - actions.a.y);
-  for (const rect of [actions.actions, actions.a, actions.b]) rect.y += lack;
-  const menuGap = clamp(actions.a.y - rightWing.y - menuArt.height - 8, 1, 7);
-  const labelled = right(face) - WING_MARGIN - MENU_LABEL - menuArt.width;
-  const menuX = largest && labelled >= rightWing.x + WING_MARGIN ? Math.min(actions.b.x, labelled) : actions.b.x;
-  const menu = { x: menuX, y: actions.a.y - menuGap - menuArt.height, ...menuArt };
+  const anchors = {
+    ...bodyAnchors(body),
+    ...controlAnchors(controls),
+    ...freeShellAnchors(controls, wings, body.face),
+    ...(space.fit === 'largest' ? largestFitAnchors(body) : {}),
+  };
+  return { game, grid, anchors, hitAreas: landscapeHitAreas(controls, zones, grid, space.ratio) };
+}
 
-  const grip = Math.min(pad.pad.x - face.x, right(face) - right(actions.actions)) - 6;
-  const column = (of: Rect, top: number, end: number): Rect => between(of.x, top, right(of), end);
-  const own = {
-    recess: recessed ? bezel : undefined,
-    band: recessed ? undefined : bezel,
-    menu,
-    aboveControls: between(face.x, face.y, right(face), Math.min(menu.y, pad.pad.y) - 3),
-    abovePad: column(leftWing, face.y, pad.pad.y - 4),
-    belowPad: column(leftWing, bottom(pad.pad) + 5, bottom(face)),
-    aboveActions: column(rightWing, face.y, pad.pad.y - 4),
-    belowActions: column(rightWing, Math.max(bottom(actions.actions), bottom(pad.pad)) + 5, bottom(face)),
+/** The game is in the middle of the safe area. In device pixels. */
+function placeGame({ safe }: Space, { gameSize: { width, height } }: Scales): Rect {
+  return { x: safe.x + ((safe.width - width) >> 1), y: safe.y + ((safe.height - height) >> 1), width, height };
+}
+
+/** The shell fills the box, or stops short of both ends of a very long one. In device pixels. */
+function placeOutline({ width, height, safe }: Space, { longestShell }: Scales): Rect {
+  if (safe.width <= longestShell) return { x: 0, y: 0, width, height };
+  return { x: safe.x + ((safe.width - longestShell) >> 1), y: 0, width: longestShell, height };
+}
+
+/** The two ends of the usable shell, where the controls and their hit areas may go. In device pixels. */
+function placeZones(usable: Rect, { cramped, controlsRoom, gameSize }: Scales): Sides {
+  const width = (cramped ? controlsRoom : usable.width - gameSize.width) >> 1;
+  return {
+    left: between(usable.x, usable.y, usable.x + width, bottom(usable)),
+    right: between(right(usable) - width, usable.y, right(usable), bottom(usable)),
+  };
+}
+
+/** Beside a tall game on a phone, a wing ends within a thumb's reach of the face's end, or of the notch. */
+function widestWing({ fit, ratio }: Space, { phone, caseScale }: Scales, face: Rect, usable: Rect): number {
+  if (fit === 'steady' || !phone) return Infinity;
+  const notch = Math.max(0, usable.x - face.x);
+  return notch + Math.ceil((THUMB_WING * ratio) / caseScale);
+}
+
+/** The face from each of its ends to the bezel, but no wider than `widest`. */
+function flatsBesideBezel({ face, bezel }: Body, widest: number): Sides {
+  return {
+    left: between(face.x, face.y, Math.min(bezel.x, face.x + widest), bottom(face)),
+    right: between(Math.max(right(bezel), right(face) - widest), face.y, right(face), bottom(face)),
+  };
+}
+
+/** A wing is the part of a zone that lies on the flat face, or the whole zone if that part is too small. */
+function placeWing(zone: Rect, flat: Rect): Rect {
+  const onFace = intersect(zone, flat);
+  return onFace.width >= LEAST_WING.width && onFace.height >= LEAST_WING.height ? onFace : zone;
+}
+
+/** The pad is in the middle of the left wing, and the other groups take their height from it. */
+function placeControls(groups: ButtonGroups, wings: Sides, face: Rect, fit: ScreenFit): Controls {
+  const padCentre = { x: centreX(wings.left), y: centreY(wings.left) };
+  const actions = placeActions(groups, wings.right, padCentre.y);
+  return {
+    pad: joinedPad(groups.pad, padCentre, wings.left),
+    actions,
+    system: placeSystemRow(groups, wings.right, actions, face, fit),
+  };
+}
+
+/** The action cluster is a little lower than the pad, and lower still if the system row would not fit above it. */
+function placeActions(groups: ButtonGroups, wing: Rect, padY: number): ButtonLine {
+  const x = centreX(wing);
+  const y = padY + Math.min(ACTIONS_DROP.most, Math.floor(wing.height * ACTIONS_DROP.share));
+  const wanted = actionCluster(groups.actions, { x, y }, wing);
+  const highest = wing.y + systemRowSize(groups.system, wing).height + SYSTEM_GAP.least;
+  const overshoot = highest - wanted.bounds.y;
+  return overshoot > 0 ? actionCluster(groups.actions, { x, y: y + overshoot }, wing) : wanted;
+}
+
+/** The system row is above the action cluster's left end. With `largest`, it moves left if its label then fits. */
+function placeSystemRow(groups: ButtonGroups, wing: Rect, actions: ButtonLine, face: Rect, fit: ScreenFit): ButtonLine {
+  const { width, height } = systemRowSize(groups.system, wing);
+  const cluster = actions.bounds;
+  const gap = clamp(cluster.y - wing.y - height - SYSTEM_HEADROOM, SYSTEM_GAP.least, SYSTEM_GAP.most);
+  const xForLabel = right(face) - WING_MARGIN - SYSTEM_LABEL - width;
+  const movesForLabel = fit === 'largest' && xForLabel >= wing.x + WING_MARGIN;
+  const x = movesForLabel ? Math.min(cluster.x, xForLabel) : cluster.x;
+  return systemRow(groups.system, { x, y: cluster.y - gap - height }, wing);
+}
+
+/** The shell above, below and outside the controls, where ornaments go. */
+function freeShellAnchors(controls: Controls, wings: Sides, face: Rect): Anchors {
+  const [pad, actions, system] = [controls.pad.bounds, controls.actions.bounds, controls.system.bounds];
+  const above = (wing: Rect, y: number): Rect => between(wing.x, face.y, right(wing), y - CLEARANCE.above);
+  const below = (wing: Rect, y: number): Rect => between(wing.x, y + CLEARANCE.below, right(wing), bottom(face));
+  const grip = Math.min(pad.x - face.x, right(face) - right(actions)) - CLEARANCE.beside;
+  return {
+    aboveControls: between(face.x, face.y, right(face), Math.min(system.y, pad.y) - CLEARANCE.overAll),
+    abovePad: above(wings.left, pad.y),
+    belowPad: below(wings.left, bottom(pad)),
+    aboveActions: above(wings.right, pad.y),
+    belowActions: below(wings.right, Math.max(bottom(actions), bottom(pad))),
     leftGrip: between(face.x, face.y, face.x + grip, bottom(face)),
     rightGrip: between(right(face) - grip, face.y, right(face), bottom(face)),
   };
-  const frames = Object.assign(own, Object.assign(body, screenFrames(window, bezel, face), pad, actions));
-  if (largest) {
-    Object.assign(frames, stripeFrames(bezel, face));
-    // What lies on a narrow wing gives way to something smaller rather than touch the rim or the bezel.
-    frames.shellLeft = between(face.x + WING_MARGIN, face.y, bezel.x - WING_MARGIN, bottom(face));
-    frames.shellRight = between(right(bezel) + WING_MARGIN, face.y, right(face) - WING_MARGIN, bottom(face));
-  }
-  return { game, grid, frames, hits: landscapeHits(frames, grid, space.ratio, leftZone, rightZone) };
+}
+
+/** The `largest` fit has stripes beside the bezel, and a margin that keeps ornaments off the rim and the bezel. */
+function largestFitAnchors(body: Body): Anchors {
+  const { face, bezel } = body;
+  return {
+    ...stripeAnchors(body),
+    shellLeft: between(face.x + WING_MARGIN, face.y, bezel.x - WING_MARGIN, bottom(face)),
+    shellRight: between(right(bezel) + WING_MARGIN, face.y, right(face) - WING_MARGIN, bottom(face)),
+  };
 }

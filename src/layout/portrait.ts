@@ -1,87 +1,145 @@
-import { actionPair, menuSize, separatePad } from './clusters.js';
-import { RIM, screenFrames, shellFrames, stripeFrames, THICKNESS, type Arrangement } from './frames.js';
+import { bodyAnchors, type Anchors, type Arrangement } from './anchors.js';
+import {
+  actionCluster,
+  controlAnchors,
+  separatePad,
+  systemRow,
+  systemRowSize,
+  type ButtonGroups,
+  type ButtonLine,
+  type Controls,
+  type Pad,
+} from './controls.js';
 import { between, bottom, cellsCovering, cellsInside, centreX, clamp, intersect, right } from './geometry.js';
-import { fingerSize, portraitHits } from './hit-areas.js';
-import { FLANK, HINGE, PORTRAIT_BEZELS } from './portrait-bezel.js';
+import { fingerSize, portraitHitAreas } from './hit-areas.js';
+import {
+  portraitBody,
+  portraitBodyAnchors,
+  portraitHeights,
+  type Heights,
+  type PortraitBody,
+} from './portrait-body.js';
 import { gridAround, type Scales } from './scales.js';
 import type { Space } from './space.js';
-import type { Rect } from './types.js';
+import type { Rect, Size } from './types.js';
 
-/** The game at the top, above a deck of controls. */
-export function arrangePortrait(space: Space, scales: Scales): Arrangement {
-  const { safe } = space;
-  const { caseScale, cramped } = scales;
+// A portrait case has the game at the top, above a deck of controls: the pad on the left, the action cluster on the
+// right, and the system row low between them. Figures are in case pixels unless they say otherwise.
+
+/** The least of the face that will do as a deck. With less, the controls spread over the rim and the bezel. */
+const LEAST_DECK = { width: 80, height: 54 };
+/** How far down the deck the pad's middle is. It is above halfway, to leave room for the system row and the speaker. */
+const PAD_DEPTH = { share: 0.44, least: 28 };
+/** The room under the pad's middle: fingertips for half of the side arrows and all of the lower one, and a margin. */
+const UNDER_PAD = { fingers: 1.5, margin: 1 };
+/** How far the middles of the pad and the action cluster are from the deck's sides. */
+const GROUP_INDENT = { share: 0.22, least: 28 };
+/** How far above the pad's middle the action cluster's is: a share of the deck's height, up to a limit. */
+const ACTIONS_LIFT = { share: 1 / 16, most: 2 };
+/** How far the system row drops below the other groups to clear their wells, and how much further on a deep deck. */
+const SYSTEM_DROP = { clear: 6, further: 8 };
+/** The deck under the system row: the least that it tries to leave, and enough for its label. */
+const UNDER_SYSTEM = { least: 2, label: 10 };
+/** The least gap between the pad's lower arrow and the system row. */
+const SYSTEM_GAP = 1;
+/** The shell that ornaments leave bare round the controls. */
+const CLEARANCE = { pad: 3, actions: 6, system: 2 };
+
+/** Arranges a box that is taller than it is wide. */
+export function arrangePortrait(space: Space, scales: Scales, groups: ButtonGroups): Arrangement {
+  const outline = placeOutline(space, scales);
+  const usable = intersect(space.safe, outline);
+  const heights = portraitHeights(Math.floor((usable.height - scales.gameSize.height) / scales.caseScale), space.fit);
+  const game = placeGame(space, scales, outline, usable, heights);
+  const grid = gridAround(game, scales.caseScale);
+  const body = portraitBody(cellsInside(outline, grid), cellsCovering(game, grid), heights, space.fit);
+
+  const zone = placeZone(usable, game, scales);
+  const zoneCells = cellsInside(zone, grid);
+  const flat = flatUnderBezel(body);
+  const deck = placeDeck(zoneCells, flat);
+  const controls = placeControls(groups, deck, padMiddleY(deck, zoneCells, space, scales));
+
+  const anchors = {
+    ...bodyAnchors(body),
+    ...portraitBodyAnchors(body),
+    ...controlAnchors(controls),
+    ...freeShellAnchors(controls, flat.y, body.face),
+  };
+  return { game, grid, anchors, hitAreas: portraitHitAreas(controls, zone, grid, space.ratio) };
+}
+
+/** The shell fills the box, or stops short of both ends of a very long one. In device pixels. */
+function placeOutline({ width, height, safe }: Space, { longestShell }: Scales): Rect {
+  if (safe.height <= longestShell) return { x: 0, y: 0, width, height };
+  return { x: 0, y: safe.y + ((safe.height - longestShell) >> 1), width, height: longestShell };
+}
+
+/** The game is centred under the header and the brow, or at the very top of a cramped case. In device pixels. */
+function placeGame({ safe }: Space, scales: Scales, outline: Rect, usable: Rect, { header, brow }: Heights): Rect {
+  const { caseScale } = scales;
   const { width, height } = scales.gameSize;
+  const x = safe.x + ((safe.width - width) >> 1);
+  if (scales.cramped) return { x, y: usable.y, width, height };
 
-  const stops = safe.height > scales.longest;
-  const start = safe.y + ((safe.height - scales.longest) >> 1);
-  const outline = between(0, stops ? start : 0, space.width, stops ? start + scales.longest : space.height);
-  const usable = intersect(safe, outline);
+  // The opening is a whole number of cells below the outline, so that the shell meets the top of its box.
+  const cellsAbove = Math.ceil((usable.y - outline.y) / caseScale) + header + brow;
+  const openingHeight = Math.ceil(height / caseScale) * caseScale;
+  return { x, y: outline.y + cellsAbove * caseScale + ((openingHeight - height) >> 1), width, height };
+}
 
-  const rules = PORTRAIT_BEZELS[space.fit];
-  const heights = rules.heights(Math.floor((usable.height - height) / caseScale));
-  const { header, brow, chin, sill } = heights;
-  // Whole cells from the outline, so that the shell meets the top of its box.
-  const top = outline.y + (Math.ceil((usable.y - outline.y) / caseScale) + header + brow) * caseScale;
-  const game = {
-    x: safe.x + ((safe.width - width) >> 1),
-    y: cramped ? usable.y : top + ((Math.ceil(height / caseScale) * caseScale - height) >> 1),
-    width,
-    height,
-  };
-  const grid = gridAround(game, caseScale);
-  const window = cellsCovering(game, grid);
-  const zone = between(usable.x, cramped ? bottom(usable) - scales.room : bottom(game), right(usable), bottom(usable));
+/** The lower end of the usable shell, where the controls and their hit areas may go. In device pixels. */
+function placeZone(usable: Rect, game: Rect, { cramped, controlsRoom }: Scales): Rect {
+  return between(usable.x, cramped ? bottom(usable) - controlsRoom : bottom(game), right(usable), bottom(usable));
+}
 
-  const shell = cellsInside(outline, grid);
-  const body = shellFrames(shell, THICKNESS);
-  const { face } = body;
-  const margin = Math.min(window.x - shell.x, right(shell) - right(window));
-  const recessed = margin >= 6 && header > RIM;
-  const side = rules.side(margin, window.width);
-  const bezel = recessed
-    ? between(window.x - side, window.y - brow, right(window) + side, bottom(window) + chin)
-    : between(shell.x, window.y - rules.bandBrow(heights), right(shell), bottom(window) + chin);
+/** The face below the bezel, or below the hinge if there is one. */
+function flatUnderBezel({ face, bezel, hinge }: PortraitBody): Rect {
+  return between(face.x, bottom(hinge ?? bezel), right(face), bottom(face));
+}
 
-  const strip = (from: number, to: number): Rect => between(face.x, from, right(face), to);
-  const hinge = sill === undefined ? undefined : strip(bottom(bezel) + sill, bottom(bezel) + sill + HINGE);
-  const deckTop = bottom(hinge ?? bezel);
+/** The deck is the part of the zone that lies on the flat face, or the whole zone if that part is too small. */
+function placeDeck(zone: Rect, flat: Rect): Rect {
+  const onFace = intersect(zone, flat);
+  return onFace.width >= LEAST_DECK.width && onFace.height >= LEAST_DECK.height ? onFace : zone;
+}
 
-  const cells = cellsInside(zone, grid);
-  const onFace = intersect(cells, strip(deckTop, bottom(face)));
-  const deck = onFace.width >= 80 && onFace.height >= 54 ? onFace : cells;
+/** The pad's middle is a share of the way down the deck, or higher if its hit areas need the room below. */
+function padMiddleY(deck: Rect, zone: Rect, { ratio }: Space, { caseScale }: Scales): number {
+  const highest = deck.y + Math.min(deck.height >> 1, PAD_DEPTH.least);
+  const lowest = bottom(zone) - Math.ceil((UNDER_PAD.fingers * fingerSize(ratio)) / caseScale) - UNDER_PAD.margin;
+  return clamp(deck.y + Math.floor(deck.height * PAD_DEPTH.share), highest, lowest);
+}
+
+/** The pad and the action cluster each have half of the deck, and are equally far from its sides. */
+function placeControls(groups: ButtonGroups, deck: Rect, padY: number): Controls {
   const half = { width: deck.width >> 1, height: deck.height };
+  const wantedIndent = Math.max(GROUP_INDENT.least, Math.floor(deck.width * GROUP_INDENT.share));
+  const indent = Math.min(half.width >> 1, wantedIndent);
+  const lift = Math.min(ACTIONS_LIFT.most, Math.floor(deck.height * ACTIONS_LIFT.share));
+  const pad = separatePad(groups.pad, { x: deck.x + indent, y: padY }, half);
+  const actions = actionCluster(groups.actions, { x: right(deck) - indent, y: padY - lift }, half);
+  return { pad, actions, system: placeSystemRow(groups, deck, half, pad, actions) };
+}
 
-  // Above the deck's middle, which leaves the menu button and the speaker their room.
-  const lowest = bottom(cells) - Math.ceil((1.5 * fingerSize(space.ratio)) / caseScale) - 1;
-  const highest = deck.y + Math.min(deck.height >> 1, 28);
-  const y = clamp(deck.y + Math.floor(deck.height * 0.44), highest, lowest);
-  const inset = Math.min(half.width >> 1, Math.max(28, Math.floor(deck.width * 0.22)));
-  const pad = separatePad(deck.x + inset, y, half);
-  const actions = actionPair(right(deck) - inset, y - Math.min(2, deck.height >> 4), half);
-  const menuArt = menuSize(half);
-  const rowBottom = Math.max(bottom(actions.b), bottom(pad.right));
-  // Clear of the trough round a and b, if the deck is deep enough.
-  const menuTop = clamp(bottom(deck) - menuArt.height - 2, rowBottom, rowBottom + 6);
-  const menu = {
-    x: Math.max(right(pad.down) + 1, centreX(deck) - (menuArt.width >> 1)),
-    y: clamp(bottom(deck) - menuArt.height - 10, menuTop, menuTop + 8),
-    ...menuArt,
-  };
+/** The system row is in the middle, under the other groups. It drops further as far as the deck has room below it. */
+function placeSystemRow(groups: ButtonGroups, deck: Rect, room: Size, pad: Pad, actions: ButtonLine): ButtonLine {
+  const { width, height } = systemRowSize(groups.system, room);
+  const highest = Math.max(bottom(actions.bounds), bottom(pad.arms.right));
+  const lowest = bottom(deck) - height;
+  const clearOfTrough = clamp(lowest - UNDER_SYSTEM.least, highest, highest + SYSTEM_DROP.clear);
+  const y = clamp(lowest - UNDER_SYSTEM.label, clearOfTrough, clearOfTrough + SYSTEM_DROP.further);
+  const x = Math.max(right(pad.arms.down) + SYSTEM_GAP, centreX(deck) - (width >> 1));
+  return systemRow(groups.system, { x, y }, room);
+}
 
-  const own = {
-    recess: recessed ? bezel : undefined,
-    band: recessed ? undefined : bezel,
-    menu,
-    hinge,
-    sill: hinge && strip(bottom(bezel), hinge.y),
-    aboveControls: strip(deckTop, pad.pad.y - 3),
-    belowPad: between(face.x, bottom(pad.pad) + 3, menu.x - 2, bottom(face)),
-    belowActions: between(right(menu) + 2, bottom(actions.actions) + 6, right(face), bottom(face)),
-    leftGrip: between(face.x, bezel.y, bezel.x, bottom(bezel)),
-    rightGrip: between(right(bezel), bezel.y, right(face), bottom(bezel)),
+/** The shell above and below the controls, where ornaments go. `top` is where the bezel or the hinge ends. */
+function freeShellAnchors(controls: Controls, top: number, face: Rect): Anchors {
+  const [pad, actions, system] = [controls.pad.bounds, controls.actions.bounds, controls.system.bounds];
+  const [systemLeft, systemRight] = [system.x - CLEARANCE.system, right(system) + CLEARANCE.system];
+  return {
+    aboveControls: between(face.x, top, right(face), pad.y - CLEARANCE.pad),
+    belowPad: between(face.x, bottom(pad) + CLEARANCE.pad, systemLeft, bottom(face)),
+    belowActions: between(systemRight, bottom(actions) + CLEARANCE.actions, right(face), bottom(face)),
   };
-  const frames = Object.assign(own, Object.assign(body, screenFrames(window, bezel, face), pad, actions));
-  if (!hinge && bezel.x - face.x >= FLANK.dressed) Object.assign(frames, stripeFrames(bezel, face));
-  return { game, grid, frames, hits: portraitHits(frames, grid, space.ratio, zone) };
 }

@@ -2,19 +2,31 @@ import { clamp, type Grid } from './geometry.js';
 import type { Space } from './space.js';
 import type { Rect, Size } from './types.js';
 
+// Chooses how large the game is, and then how large a case pixel is in the room that the game leaves.
+
 /** CSS pixels of the long side that the game leaves to the controls. */
 const CONTROLS_ROOM = 300;
 /** The share of the short side that the game may take. */
 const GAME_SHARE = 0.92;
 /** Device pixels of the long side under which the controls have to cover the game. */
 const LEAST_ROOM = 70;
-/** The most of the box's length that the controls take from a shape, which can shrink to nothing as a screen cannot. */
+/** The most of the box's length that the controls take from a shape. Without it, a small box would have no game. */
 const CONTROLS_SHARE = 0.5;
 /** Device pixels that a shape always leaves them: the least in which seven buttons stay apart. */
 const LEAST_SHAPE_ROOM = 40;
 
-/** The case in its own pixels, across its short side and along its long side beside the game. */
+/** CSS pixels across a cramped case from which the controls take their full room, although they cover the game. */
+const FULL_CONTROLS_ACROSS = 240;
+
+/** A case's size in its own pixels: across its short side, and along its long side beside the game. */
+interface CaseSize {
+  across: number;
+  beside: number;
+}
+
+/** The least case that holds all of the controls. */
 const TIGHT = { across: 96, beside: 88 };
+/** A case with room for a full bezel and every ornament. */
 const SPACIOUS = { across: 116, beside: 122 };
 /** CSS pixels per case pixel at which the pad suits a thumb. The case tightens to stay this large. */
 const THUMB_SCALE = 3.4;
@@ -27,18 +39,23 @@ const FULL_WINGS = 140;
 const FINGER_SCALE = 2;
 /** CSS pixels of the short side up to which a box counts as a phone. */
 const PHONE_SIDE = 500;
+/** The longest shell, in short sides. A phone is held by its ends, so its case may be longer than a monitor's. */
+const LONGEST_SHELL = { phone: 3, larger: 2.25 };
 
+/** The sizes that both orientations start from. */
 export interface Scales {
+  /** Device pixels per game pixel. */
   gameScale: number;
   /** In device pixels. */
   gameSize: Size;
+  /** Device pixels per case pixel. */
   caseScale: number;
   /** True if the controls lie over the game. */
   cramped: boolean;
   /** Device pixels of the safe area's long side that the controls may use. */
-  room: number;
+  controlsRoom: number;
   /** The most that the shell stretches to, in device pixels. */
-  longest: number;
+  longestShell: number;
   /** True if the box is small enough to be held by its ends. */
   phone: boolean;
 }
@@ -57,6 +74,7 @@ function gameLimits(space: Space, room: number): Size {
     : { width: along - room, height: mostAcross };
 }
 
+/** The largest whole scale at which the screen leaves the controls their room, and at least 1. */
 function screenScale(space: Space): number {
   const { screen } = space;
   const most = gameLimits(space, CONTROLS_ROOM * space.ratio);
@@ -68,7 +86,7 @@ function screenScale(space: Space): number {
   return Math.max(1, Math.floor(scale));
 }
 
-/** One side meets its limit and the other is rounded, so the result, given as a shape, comes out the same again. */
+/** The largest game of a shape. One side meets its limit and the other is rounded to the nearest pixel. */
 function largestOfShape(space: Space, aspect: number): Size {
   const share = CONTROLS_SHARE * Math.max(space.width, space.height);
   const most = gameLimits(space, clamp(CONTROLS_ROOM * space.ratio, LEAST_SHAPE_ROOM, share));
@@ -76,52 +94,57 @@ function largestOfShape(space: Space, aspect: number): Size {
   return { width: clamp(Math.round(height * aspect), 1, width), height: clamp(Math.round(width / aspect), 1, height) };
 }
 
+/** The case is spacious if its pad then still suits a thumb, and otherwise as near to that as a tight case allows. */
 function chooseCaseScale(space: Space, room: number): number {
   const { across } = extents(space);
-  const fitting = (size: typeof TIGHT): number => Math.min(across / size.across, room / size.beside);
-  const thumbSized = Math.max(
-    1,
-    Math.floor(Math.min(fitting(TIGHT), Math.max(fitting(SPACIOUS), THUMB_SCALE * space.ratio))),
-  );
+  const scaleFor = (size: CaseSize): number => Math.min(across / size.across, room / size.beside);
+  const wanted = Math.max(scaleFor(SPACIOUS), THUMB_SCALE * space.ratio);
+  const thumbSized = Math.max(1, Math.floor(Math.min(scaleFor(TIGHT), wanted)));
   if (space.fit === 'steady') return thumbSized;
 
-  // A game that is as large as can be leaves the controls little room, so the case gets finer rather than crowded.
-  const uncrowded = Math.floor(fitting(space.width < space.height ? UNCROWDED.portrait : UNCROWDED.landscape));
+  // The largest game leaves the controls little room, so the case's pixels get smaller to keep it from being crowded.
+  const uncrowded = Math.floor(scaleFor(space.width < space.height ? UNCROWDED.portrait : UNCROWDED.landscape));
   return Math.min(thumbSized, Math.max(uncrowded, Math.ceil(FINGER_SCALE * space.ratio)));
 }
 
-export function chooseScales(space: Space): Scales {
-  const { width, height, ratio, screen } = space;
-  const short = Math.min(width, height);
-  const { across, along } = extents(space);
-
-  const gameScale = space.aspect === undefined ? screenScale(space) : 1;
-  const gameSize =
-    space.aspect === undefined
-      ? { width: screen.width * gameScale, height: screen.height * gameScale }
-      : largestOfShape(space, space.aspect);
-  const gameAlong = width < height ? gameSize.height : gameSize.width;
-
-  const beside = along - gameAlong;
-  const cramped = beside < (space.aspect === undefined ? LEAST_ROOM : LEAST_SHAPE_ROOM);
-  const fingerSized = across >= 240 * ratio;
-  const room = cramped
-    ? Math.min(along, Math.max(LEAST_ROOM, fingerSized ? Math.ceil(CONTROLS_ROOM * ratio) : 0))
-    : beside;
-
-  const caseScale = chooseCaseScale(space, room);
-
-  // A phone is held by its ends, so the case fills it; a monitor-wide case would only look silly.
-  const phone = short <= PHONE_SIDE * ratio;
-  const leastBeside = Math.max(
-    CONTROLS_ROOM * Math.max(1, ratio),
-    space.fit === 'largest' ? FULL_WINGS * caseScale : 0,
-  );
-  const longest = Math.ceil(Math.max((phone ? 3 : 2.25) * short, gameAlong + leastBeside));
-  return { gameScale, gameSize, caseScale, cramped, room, longest, phone };
+function sizeGame(space: Space): Pick<Scales, 'gameScale' | 'gameSize'> {
+  if (space.aspect !== undefined) return { gameScale: 1, gameSize: largestOfShape(space, space.aspect) };
+  const gameScale = screenScale(space);
+  return { gameScale, gameSize: { width: space.screen.width * gameScale, height: space.screen.height * gameScale } };
 }
 
-/** The grid whose cells frame the game evenly, given by its last corner at or before the box's own. */
+/** The controls get the length that the game leaves. If that is too little, they take some of the game's. */
+function sizeControls(space: Space, gameLength: number): Pick<Scales, 'cramped' | 'controlsRoom'> {
+  const { across, along } = extents(space);
+  const beside = along - gameLength;
+  const least = space.aspect === undefined ? LEAST_ROOM : LEAST_SHAPE_ROOM;
+  if (beside >= least) return { cramped: false, controlsRoom: beside };
+
+  const wanted = across >= FULL_CONTROLS_ACROSS * space.ratio ? Math.ceil(CONTROLS_ROOM * space.ratio) : LEAST_ROOM;
+  return { cramped: true, controlsRoom: Math.min(along, Math.max(LEAST_ROOM, wanted)) };
+}
+
+/** The shell stretches to a multiple of its short side, or further if the game and its controls need it. */
+function sizeShell(space: Space, gameLength: number, caseScale: number): Pick<Scales, 'phone' | 'longestShell'> {
+  const short = Math.min(space.width, space.height);
+  const phone = short <= PHONE_SIDE * space.ratio;
+  const wings = space.fit === 'largest' ? FULL_WINGS * caseScale : 0;
+  const needed = gameLength + Math.max(CONTROLS_ROOM * Math.max(1, space.ratio), wings);
+  const allowed = (phone ? LONGEST_SHELL.phone : LONGEST_SHELL.larger) * short;
+  return { phone, longestShell: Math.ceil(Math.max(allowed, needed)) };
+}
+
+/** Sizes the game first, then the controls' room, the case's pixel and the shell. */
+export function chooseScales(space: Space): Scales {
+  const { gameScale, gameSize } = sizeGame(space);
+  const gameLength = space.width < space.height ? gameSize.height : gameSize.width;
+  const { cramped, controlsRoom } = sizeControls(space, gameLength);
+  const caseScale = chooseCaseScale(space, controlsRoom);
+  const { phone, longestShell } = sizeShell(space, gameLength, caseScale);
+  return { gameScale, gameSize, caseScale, cramped, controlsRoom, longestShell, phone };
+}
+
+/** The grid on which the game is centred in the cells that it covers. Its corner is at or before the box's top left. */
 export function gridAround(game: Rect, scale: number): Grid {
   const corner = (start: number, size: number): number => {
     const spare = Math.ceil(size / scale) * scale - size;

@@ -3,15 +3,22 @@ import { SCREEN_FITS, type Box, type Rect, type ScreenFit, type Size } from './t
 
 /** A box that has been checked, in whole device pixels. */
 export interface Space extends Size {
+  /** Device pixels per CSS pixel. */
   ratio: number;
+  /** The box less its insets. */
   safe: Rect;
+  /** The game's own resolution. */
   screen: Size;
+  /** Always `largest` for a shape. */
   fit: ScreenFit;
   /** The width over the height of a game with no pixel grid. Where it is set, `screen` does not count. */
   aspect?: number;
 }
 
+/** The most that a box's side or an inset may measure, in device pixels. */
 const MAX_SIDE = 65536;
+const PIXEL_RATIOS = { least: 0.25, most: 32 };
+const DEFAULT_SCREEN = { width: 128, height: 128 };
 /** The range of a screen's width and height, in game pixels. */
 export const SCREEN_SIDES = { least: 32, most: 480 } as const;
 
@@ -21,6 +28,8 @@ export function parseScreen(text: string): Size | undefined {
   const fits = Math.min(width, height) >= SCREEN_SIDES.least && Math.max(width, height) <= SCREEN_SIDES.most;
   return fits ? { width, height } : undefined;
 }
+
+/** What `parseScreen` accepts, in words for an error message. */
 export const SCREEN_EXPECTED = `a size such as 160x144, each side from ${SCREEN_SIDES.least} to ${SCREEN_SIDES.most}`;
 
 const quoted = (value: unknown): string => (typeof value === 'string' ? JSON.stringify(value) : String(value));
@@ -42,6 +51,7 @@ function shapeSide(name: string, value: number): number {
   throw new RangeError(`layoutCase: ${name} must be a finite number above 0, not ${quoted(value)}`);
 }
 
+/** Fills in a box's defaults. Throws a RangeError that names any argument that is out of range. */
 export function checkBox({ width, height, pixelRatio = 1, insets, screen, fit = 'steady', shape }: Box): Space {
   if (!SCREEN_FITS.includes(fit)) {
     throw new RangeError(`layoutCase: fit must be ${SCREEN_FITS.map(quoted).join(' or ')}, not ${quoted(fit)}`);
@@ -60,10 +70,10 @@ export function checkBox({ width, height, pixelRatio = 1, insets, screen, fit = 
     width: size.width,
     height: size.height,
     safe,
-    ratio: checked('pixelRatio', pixelRatio, 0.25, 32),
+    ratio: checked('pixelRatio', pixelRatio, PIXEL_RATIOS.least, PIXEL_RATIOS.most),
     screen: screen
       ? { width: screenSide('screen.width', screen.width), height: screenSide('screen.height', screen.height) }
-      : { width: 128, height: 128 },
+      : DEFAULT_SCREEN,
     fit: shape ? 'largest' : fit,
     aspect: shape ? shapeSide('shape.width', shape.width) / shapeSide('shape.height', shape.height) : undefined,
   };

@@ -1,28 +1,42 @@
 import type { Role } from '../palette/roles.js';
 
+/** The seven buttons of the default case. */
 export const BUTTONS = ['up', 'down', 'left', 'right', 'a', 'b', 'menu'] as const;
+/** The name of a button. */
 export type Button = (typeof BUTTONS)[number];
 
+/** A place, measured from the top left. */
 export interface Point {
+  /** The distance to the right. */
   x: number;
+  /** The distance down. */
   y: number;
 }
 
+/** A width and a height, in the unit of whatever holds them. */
 export interface Size {
+  /** The extent from left to right. */
   width: number;
+  /** The extent from top to bottom. */
   height: number;
 }
 
-/** In a Layout, device pixels from the top left. */
+/** A rectangle, given by its top left corner and its size. In a Layout, it is in device pixels. */
 export interface Rect extends Point, Size {}
 
+/** How much of each edge of a box is covered, in device pixels. */
 export interface Insets {
+  /** From the top edge. */
   top: number;
+  /** From the right edge. */
   right: number;
+  /** From the bottom edge. */
   bottom: number;
+  /** From the left edge. */
   left: number;
 }
 
+/** The ways of choosing a screen's scale. */
 export const SCREEN_FITS = ['steady', 'largest'] as const;
 /** `steady` keeps the game's size when the device turns; `largest` makes it as large as each box allows. */
 export type ScreenFit = (typeof SCREEN_FITS)[number];
@@ -31,7 +45,7 @@ export type ScreenFit = (typeof SCREEN_FITS)[number];
 export interface Box extends Size {
   /** Device pixels per CSS pixel; 1 by default. */
   pixelRatio?: number;
-  /** The edges that a notch or a home bar covers. */
+  /** The edges that a notch or a home bar covers; none by default. */
   insets?: Insets;
   /** The game's own resolution; 128 × 128 by default. */
   screen?: Size;
@@ -44,41 +58,56 @@ export interface Box extends Size {
   shape?: Size;
 }
 
+/** A box that is narrower than it is tall is `portrait`, and any other is `landscape`. */
 export type Orientation = 'portrait' | 'landscape';
 
 /** Whether a part is drawn behind the game or in front of it. */
 export type Material = 'pre-game' | 'post-game';
 
-/** One sprite of case-art/, in one colour, at its place. */
+/** One sprite of the skin, in one colour, at its place. */
 export interface PlacedPart {
-  /** The piece that this sprite is a layer of, such as `screw`. */
+  /** The piece that this sprite belongs to, such as `screw`. */
   piece: string;
+  /** The sprite's name in the skin. */
   sprite: string;
-  /** Larger than the sprite where the sprite's middle repeats to fill it. */
+  /** Where it is drawn. If this is larger than the sprite, the sprite's middle repeats to fill it. */
   rect: Rect;
+  /** Its colour, as a role that the theme gives a colour to. */
   role: Role;
+  /** Whether it is behind the game or in front of it. */
   material: Material;
-  /** The button whose state the part follows. */
+  /** The button whose state the part follows; none by default. */
   button?: Button;
-  /** Case pixels that it moves down while its button is pressed. */
+  /** Case pixels that it moves down while its button is pressed; 0 by default. */
   sink?: number;
-  /** Its colour while its button is pressed or greyed out, if that differs; `none` hides it. */
+  /** Its colour while its button is pressed, or `none` to hide it; `role` by default. */
   pressed?: Role | 'none';
+  /** Its colour while its button is greyed out, or `none` to hide it; `role` by default. */
   greyed?: Role | 'none';
 }
 
 /** Where everything goes. Plain data, in whole device pixels. */
 export interface Layout {
+  /** Whether the controls are under the game or beside it. */
   orientation: Orientation;
   /** Device pixels per game pixel. */
   gameScale: number;
   /** Device pixels per case pixel. */
   caseScale: number;
+  /** Where the game is shown. */
   game: Rect;
   /** A corner of the case-pixel grid: the nearest one at or before the box's top left. */
   grid: Point;
-  /** For each button, its art and the area that takes a press. */
-  buttons: Record<Button, { rect: Rect; hit: Rect }>;
-  /** Back to front. */
+  /** Where each button is. */
+  buttons: Record<
+    Button,
+    {
+      /** Its art. */
+      rect: Rect;
+      /** The area that takes a press. */
+      hit: Rect;
+    }
+  >;
+  /** Everything to draw, from back to front. */
   parts: readonly PlacedPart[];
 }

@@ -60,7 +60,10 @@ function isLargestOfShape(box, { game, gameScale }) {
   );
 }
 
-/** The layout's promises, worked out afresh from the box. Each gives true if it is kept. */
+/**
+ * The layout's promises, worked out afresh from the box. Each gives true if it is kept. A third argument lists the
+ * design's buttons, if they are not the usual seven.
+ */
 export const PROMISES = {
   '1: every figure is a whole number': (box, layout) => isWhole(layout),
 
@@ -70,7 +73,7 @@ export const PROMISES = {
   '3: turning keeps a steady size, and a larger box never shrinks the game': (box, { game, orientation }) => {
     const { steady } = facts(box);
     if (steady && box.width !== box.height && layoutCase(turned(box)).game.width !== game.width) return false;
-    // Growing through a square turns the case, but neither the insets nor the game.
+    // When the orientation changes, the insets and the game's sides stay as they were, so the game may have less room.
     const mayShrink = (larger) => larger.orientation !== orientation && (box.insets || !steady);
     return [1, 7, 300].every((more) =>
       [{ width: box.width + more }, { height: box.height + more }]
@@ -89,13 +92,17 @@ export const PROMISES = {
     );
   },
 
-  '5: seven buttons, apart, in the safe area, each over its own hit area': (box, { buttons, parts }) => {
-    const all = BUTTONS.map((name) => buttons[name]);
+  '5: the buttons are apart, in the safe area, each over its own hit area': (
+    box,
+    { buttons, parts },
+    names = BUTTONS,
+  ) => {
+    const all = names.map((name) => buttons[name]);
     const centre = ({ x, y, width, height }) => ({ x: x + width / 2, y: y + height / 2, width: 0.25, height: 0.25 });
     return (
       all.every(({ rect, hit }) => inside(hit, facts(box).safe) && inside(centre(rect), hit)) &&
       pairs(all).every(([a, b]) => !overlap(a.hit, b.hit) && !overlap(a.rect, b.rect)) &&
-      BUTTONS.every((name) => parts.some((part) => part.button === name))
+      names.every((name) => parts.some((part) => part.button === name))
     );
   },
 

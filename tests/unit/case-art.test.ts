@@ -1,23 +1,25 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { BUTTONS, layoutCase } from '../../src/layout/index.js';
-import { PART_LISTS, PIECES } from '../../src/layout/part-lists.js';
-import { parseSprite, sprites } from '../../src/layout/sprites.js';
+import { layoutDesign } from '../../src/layout/layout-case.js';
+import { makeSkin } from '../../src/layout/make-skin.js';
+import { defaultSkin, defaultSkinData } from '../../src/layout/skin.js';
 import { ROLES, themes } from '../../src/palette/index.js';
 import { anyBox, notchedPhones } from '../support/boxes.js';
 import { overlap } from '../support/layout-promises.js';
 import { ALL_UP, paintCase } from '../support/paint-case.js';
 
-const parts = Object.values(PART_LISTS).flat();
-const layers = Object.values(PIECES).flatMap((piece) => piece.layers);
+const { sprites } = defaultSkin;
+const parts = Object.values(defaultSkinData.parts).flat();
+const stamps = Object.values(defaultSkinData.pieces).flatMap((piece) => piece.stamps);
 
-test('the layers use every role, and no other', () => {
-  const used = new Set(layers.flatMap(({ role, pressed, greyed }) => [role, pressed ?? 'none', greyed ?? 'none']));
+test('the stamps use every role, and no other', () => {
+  const used = new Set(stamps.flatMap(({ role, pressed, greyed }) => [role, pressed ?? 'none', greyed ?? 'none']));
   expect(used).toEqual(new Set([...ROLES.filter((role) => role !== 'background'), 'none']));
 });
 
 test('every sprite but the spare icons is used, and none is missing', () => {
-  const used = new Set([...layers.map((layer) => layer.sprite), ...parts.flatMap((part) => part.icon ?? [])]);
+  const used = new Set([...stamps.map((stamp) => stamp.sprite), ...parts.flatMap((part) => part.icon ?? [])]);
   used.delete('icon');
   expect([...used].filter((name) => !sprites.has(name))).toEqual([]);
   expect([...sprites.keys()].filter((name) => !used.has(name) && !name.startsWith('icon-'))).toEqual([]);
@@ -25,11 +27,53 @@ test('every sprite but the spare icons is used, and none is missing', () => {
 
 test('every piece is placed in some box', () => {
   const placed = fc.sample(anyBox, 600).flatMap((box) => layoutCase(box).parts.map((part) => part.piece));
-  expect(new Set(placed)).toEqual(new Set(Object.keys(PIECES)));
+  expect(new Set(placed)).toEqual(new Set(Object.keys(defaultSkinData.pieces)));
 });
 
-test('a ragged sprite is refused with its name and line', () => {
-  expect(() => parseSprite('star', 'repeat-x: 0 1\n\n##\n#\n')).toThrow('Sprite star, line 4');
+describe('a second skin', () => {
+  const inset = [0, 0, 0, 0];
+  const list = [
+    { piece: 'slab', anchor: 'shell', inset },
+    { piece: 'stud', anchor: 'a', button: 'a', icon: 'dot', material: 'post-game' },
+    { piece: 'stud', anchor: 'face', button: 'menu', icon: 'dot' },
+  ];
+  const data = {
+    sprites: { solid: '#', dot: '.#.\n###\n.#.' },
+    pieces: {
+      slab: { size: [1, 1], stamps: [{ sprite: 'solid', role: 'shell', inset }] },
+      stud: { size: [3, 3], stamps: [{ sprite: 'icon', role: 'action', sink: 1 }] },
+    },
+    parts: { portrait: list, landscape: list },
+  };
+
+  test.each(notchedPhones[0])('changes the parts of a $width × $height case, and nothing else', (box) => {
+    const usual = layoutCase(box);
+    const layout = layoutDesign({ skin: makeSkin(data), buttons: BUTTONS }, box);
+    const { x, y, width } = usual.buttons.a.rect;
+    const side = 3 * usual.caseScale;
+    const rect = { x: x + (width - side) / 2, y: y + (width - side) / 2, width: side, height: side };
+    expect(layout).toEqual({
+      ...usual,
+      parts: [
+        { piece: 'slab', sprite: 'solid', role: 'shell', material: 'pre-game', rect: usual.parts[0].rect },
+        { piece: 'stud', sprite: 'dot', role: 'action', material: 'post-game', button: 'a', sink: 1, rect },
+        expect.objectContaining({ piece: 'stud', button: 'menu' }),
+      ],
+    });
+  });
+
+  test('loses the part of a missing button, whatever its anchor', () => {
+    const layout = layoutDesign({ skin: makeSkin(data), buttons: ['a'] }, { width: 800, height: 600 });
+    expect(layout.parts.map((part) => part.button)).toEqual([undefined, 'a']);
+  });
+
+  test.each([
+    ['Sprite star, line 4', { sprites: { star: 'repeat-x: 0 1\n\n##\n#\n' } }],
+    ['The piece stud names a sprite that is missing: dot', { sprites: { solid: '#' } }],
+    ['A part names a piece that is missing: slab', { pieces: {} }],
+  ])('is refused with "%s"', (message, change) => {
+    expect(() => makeSkin({ ...data, ...change })).toThrow(message);
+  });
 });
 
 test('ornaments keep off the buttons and off each other', () => {
