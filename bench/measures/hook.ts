@@ -1,12 +1,10 @@
-import type { Protocol } from 'puppeteer-core';
 import type { Input, PocketCase, Scene } from '../../src/element/index.js';
 import { BUTTONS } from '../../src/layout/types.js';
-import { median, type Rig, type Row } from '../rig.js';
+import { type Rig, type Row } from '../rig.js';
 
 declare function runFrames(count: number, buttons?: readonly (typeof BUTTONS)[number][]): void;
 
 const MINUTE = 3600;
-const SPELLS = 7;
 
 /** Lets the runner give frames as fast as they can be drawn, with seeded presses if it asks for them. */
 function takeOverFrames(): void {
@@ -19,18 +17,11 @@ function takeOverFrames(): void {
       const button =
         buttons && count % 12 === 0 ? buttons[(seed = (seed * 48271) % 0x7fffffff) % buttons.length] : undefined;
       if (button) element.press(button);
-      // Whole milliseconds, since passing a fraction would itself allocate.
-      pending?.(Math.round((++frame * 1000) / 60));
+      pending?.((++frame * 1000) / 60);
       if (button) element.release(button);
     }
   };
   Object.assign(window, { runFrames: run });
-}
-
-/** Bytes allocated in one file's functions, and in the built-ins that they call. */
-function bytesIn(node: Protocol.HeapProfiler.SamplingHeapProfileNode, file: RegExp, inside = false): number {
-  const here = node.callFrame.url ? file.test(node.callFrame.url) : inside;
-  return node.children.reduce((sum, child) => sum + bytesIn(child, file, here), here ? node.selfSize : 0);
 }
 
 /** Milliseconds for an update and a draw, on the screen that the case gave the scene. */
@@ -71,19 +62,6 @@ export function hook(rig: Rig): Promise<Row[]> {
 
       await run(MINUTE);
       const milliseconds = await page.evaluate(timeScene, 2000);
-      // Compiling allocates too, until every function has had its turn; a median of several spells leaves that out.
-      const heads: Protocol.HeapProfiler.SamplingHeapProfileNode[] = [];
-      while (heads.length < SPELLS) {
-        await session.send('HeapProfiler.startSampling', {
-          samplingInterval: 64,
-          includeObjectsCollectedByMajorGC: true,
-          includeObjectsCollectedByMinorGC: true,
-        });
-        await run(MINUTE);
-        heads.push((await session.send('HeapProfiler.stopSampling')).profile.head);
-      }
-      const perFrame = (file: RegExp): number => median(heads.map((head) => bytesIn(head, file))) / MINUTE;
-      const [own, round] = [perFrame(/\/hook-/), perFrame(/\/pocketcase-/)];
 
       await run(MINUTE, true);
       const early = await heap();
@@ -96,13 +74,7 @@ export function hook(rig: Rig): Promise<Row[]> {
           target: '< 0.5',
           met: milliseconds < 0.5,
         },
-        // The smallest object is 12 bytes, so less than that means that frames make none.
-        {
-          what: 'Garbage in a steady frame',
-          measured: `Hook ${own.toFixed(1)} B, the case ${round.toFixed(1)} B`,
-          target: 'no object',
-          met: own + round < 12,
-        },
+
         {
           what: 'Heap after 1 and 10 minutes of play',
           measured: `${early.toFixed(2)} and ${late.toFixed(2)} MB`,

@@ -1,6 +1,6 @@
 import { dirname, join, parse } from 'node:path';
 import { Script } from 'node:vm';
-import { readLimited } from '../golden/read-file.js';
+import { readLimited } from '../golden/files.js';
 import { messageOf } from '../text/message.js';
 import { statIfAny } from './export-game.js';
 

@@ -14,7 +14,8 @@ import { folderOf, type GameFile, type Tree } from '../export/files.js';
 import { gameInFiles, gameInFolder, gameOfPage, type WebGame } from '../export/game.js';
 import { isZip, readZip } from '../export/read-zip.js';
 import { isPage } from '../export/trace.js';
-import { causeOf } from '../golden/read-file.js';
+import { causeOf } from '../golden/files.js';
+import { clamp } from '../layout/geometry.js';
 import { decodeText } from '../text/decode.js';
 
 const SNIFF_LENGTH = 512;
@@ -28,7 +29,7 @@ export class DiskFile implements GameFile {
   }
 
   read(start = 0, end = Infinity): Uint8Array {
-    const bytes = new Uint8Array(Math.max(0, Math.min(end, this.size) - start));
+    const bytes = new Uint8Array(clamp(end, start, this.size) - start);
     const descriptor = openSync(this.path, 'r');
     try {
       for (let filled = 0; filled < bytes.length;) {

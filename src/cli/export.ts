@@ -6,11 +6,11 @@ import { casedFile, casedSite, isExportedFile, SITE_PAGE, type Choices } from '.
 import { fileOf, listNames, type Files } from '../export/files.js';
 import { itchWarnings, networkWarnings, whyNotOneFile } from '../export/hosting.js';
 import { writeZip } from '../export/write-zip.js';
-import { writeWhole } from '../golden/write-whole.js';
+import { writeWhole } from '../golden/files.js';
 import type { Size } from '../layout/types.js';
+import { attributeOption, screenOption, themeOption } from './common.js';
 import { DiskFile, isWebGame, openGame, readElementScript, statIfAny } from './export-game.js';
 import { openScript } from './export-scene.js';
-import { attributeOption, screenOption, themeOption } from './options.js';
 
 interface Options {
   theme?: string;

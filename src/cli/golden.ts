@@ -1,10 +1,9 @@
 import { relative } from 'node:path';
 import type { Command } from 'commander';
 import { runGolden, type GoldenOptions, type ShotResult } from '../golden/index.js';
-import { summaryOf } from '../golden/report/summary.js';
+import { summaryOf } from '../golden/report/index.js';
 import { parseDevice, parseSize, sizeOf } from '../golden/views.js';
-import { connectOption } from './options.js';
-import { Exit, printJson } from './output.js';
+import { connectOption, Exit, printJson } from './common.js';
 
 interface Options extends GoldenOptions {
   size?: string[];

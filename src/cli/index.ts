@@ -3,11 +3,11 @@ import { constants } from 'node:os';
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { messageOf } from '../text/message.js';
+import { Exit } from './common.js';
 import { addExportCommand } from './export.js';
 import { addGoldenCommand } from './golden.js';
 import { addLayoutCommand } from './layout.js';
 import { addLevelCommand } from './level.js';
-import { Exit } from './output.js';
 import { addPaletteCommand } from './palette.js';
 import { addShotCommand } from './shot.js';
 

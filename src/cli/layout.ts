@@ -1,8 +1,7 @@
 import { Option, type Command } from 'commander';
 import { parseDevice, parseSize } from '../golden/views.js';
 import { layoutCase, SCREEN_FITS, type Insets, type ScreenFit, type Size } from '../layout/index.js';
-import { deviceOption, insetsOption, screenOption, sizeOption } from './options.js';
-import { printJson } from './output.js';
+import { deviceOption, insetsOption, printJson, screenOption, sizeOption } from './common.js';
 
 interface Options {
   size: string;

@@ -1,8 +1,19 @@
 import { InvalidArgumentError, type Command } from 'commander';
-import { checkLevel, LevelError, play, solve, type LevelCheck, type PlayResult, type Solution } from '../hook/index.js';
+import { readLimited } from '../golden/files.js';
+import {
+  checkLevel,
+  LevelError,
+  parseLevel,
+  play,
+  solve,
+  type Level,
+  type LevelCheck,
+  type PlayResult,
+  type Solution,
+} from '../hook/index.js';
+import { decodeText } from '../text/decode.js';
 import { messageOf } from '../text/message.js';
-import { readLevel } from './level-file.js';
-import { Exit, printJson } from './output.js';
+import { Exit, printJson } from './common.js';
 
 interface Output {
   json?: boolean;
@@ -107,4 +118,16 @@ export function addLevelCommand(program: Command): void {
       if (checks.some((check) => 'error' in check)) process.exitCode = Exit.couldNotRun;
       else if (checks.some((check) => !check.ok)) process.exitCode = Exit.found;
     });
+}
+
+const MAX_BYTES = 64 * 1024;
+
+/** Errors start with the path; a mistake in the level keeps its `LevelError` as the cause. */
+async function readLevel(path: string): Promise<Level> {
+  const text = decodeText(await readLimited(path, MAX_BYTES, '64 kB'));
+  try {
+    return parseLevel(text);
+  } catch (error) {
+    throw error instanceof LevelError ? new Error(`${path}: ${error.message}`, { cause: error }) : error;
+  }
 }

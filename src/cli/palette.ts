@@ -1,12 +1,11 @@
 import { resolve } from 'node:path';
 import type { Command } from 'commander';
-import { readLimited } from '../golden/read-file.js';
-import { writeWhole } from '../golden/write-whole.js';
+import { readLimited, writeWhole } from '../golden/files.js';
 import { toChannels } from '../palette/hex.js';
 import { COLOUR_NAMES, fitPalette, MAX_PALETTE_BYTES, readPalette, type PaletteFile } from '../palette/index.js';
 import { paletteWarnings, themeSheet } from '../preview/index.js';
 import { messageOf } from '../text/message.js';
-import { printJson } from './output.js';
+import { printJson } from './common.js';
 
 interface Options {
   json?: boolean;

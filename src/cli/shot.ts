@@ -1,10 +1,10 @@
 import { resolve } from 'node:path';
 import type { Command } from 'commander';
+import { writeWhole } from '../golden/files.js';
 import { shoot, type ShootOptions } from '../golden/index.js';
 import { isWebAddress, locatePage } from '../golden/serve.js';
 import { parseDevice, parseSize, sizeOf } from '../golden/views.js';
-import { writeWhole } from '../golden/write-whole.js';
-import { connectOption, deviceOption, insetsOption, sizeOption, themeOption, wholeNumber } from './options.js';
+import { connectOption, deviceOption, insetsOption, sizeOption, themeOption, wholeNumber } from './common.js';
 
 interface Options extends Omit<ShootOptions, 'view'> {
   size: string;

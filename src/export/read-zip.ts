@@ -32,8 +32,8 @@ const [STORED, DEFLATED] = [0, 8];
 const OTHER_METHODS: Record<number, string> = { 9: 'Deflate64', 12: 'bzip2', 14: 'LZMA', 93: 'Zstandard', 95: 'XZ' };
 /** Folders and litter are entries too, but are not counted as files. */
 const MOST_ENTRIES = 10 * MAX_FILES;
-/** Deflate packs about 1,000 to 1 at best, so a piece of this size cannot swell far before it is measured. */
-const PIECE = 32 * 1024;
+/** Deflate packs about 1,000 to 1 at best, so a chunk of this size cannot swell far before it is measured. */
+const CHUNK = 32 * 1024;
 /** The upper half of code page 437, the zip format's first encoding, which TextDecoder lacks. */
 const CP437 =
   'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐' +
@@ -142,13 +142,13 @@ function checksumOf(bytes: Uint8Array): number {
 function inflateExactly(packed: Uint8Array, size: number): Uint8Array | undefined {
   const bytes = new Uint8Array(size);
   let filled = 0;
-  const stream = new Inflate((piece) => {
-    bytes.set(piece, filled);
-    filled += piece.length;
+  const stream = new Inflate((chunk) => {
+    bytes.set(chunk, filled);
+    filled += chunk.length;
   });
   try {
-    for (let at = 0; at < packed.length; at += PIECE)
-      stream.push(packed.subarray(at, at + PIECE), at + PIECE >= packed.length);
+    for (let at = 0; at < packed.length; at += CHUNK)
+      stream.push(packed.subarray(at, at + CHUNK), at + CHUNK >= packed.length);
   } catch {
     return undefined;
   }

@@ -1,7 +1,7 @@
 import { deflateSync, Zip, ZipDeflate } from 'fflate';
 import type { Files } from './files.js';
 
-const PIECE = 1024 * 1024;
+const CHUNK = 1024 * 1024;
 const SAMPLE = 32 * 1024;
 /** A file whose sample keeps more than this share of its size is packed already. */
 const PACKED_SHARE = 0.97;
@@ -14,23 +14,23 @@ function isPacked(bytes: Uint8Array): boolean {
   return middle > SAMPLE && deflateSync(bytes.subarray(middle, middle + SAMPLE)).length > SAMPLE * PACKED_SHARE;
 }
 
-/** A zip of the files, piece by piece. One file is in memory at a time. */
+/** A zip of the files, chunk by chunk. One file is in memory at a time. */
 export function* writeZip(files: Files): Generator<Uint8Array> {
-  const pieces: Uint8Array[] = [];
-  const zip = new Zip((error, piece) => {
+  const chunks: Uint8Array[] = [];
+  const zip = new Zip((error, chunk) => {
     if (error) throw error;
-    pieces.push(piece);
+    chunks.push(chunk);
   });
   for (const [path, file] of files) {
     const bytes = file.read();
     const entry = new ZipDeflate(path, isPacked(bytes) ? { level: 0 } : {});
     entry.mtime = FILE_TIME;
     zip.add(entry);
-    for (let at = 0; at === 0 || at < bytes.length; at += PIECE) {
-      entry.push(bytes.subarray(at, at + PIECE), at + PIECE >= bytes.length);
-      yield* pieces.splice(0);
+    for (let at = 0; at === 0 || at < bytes.length; at += CHUNK) {
+      entry.push(bytes.subarray(at, at + CHUNK), at + CHUNK >= bytes.length);
+      yield* chunks.splice(0);
     }
   }
   zip.end();
-  yield* pieces;
+  yield* chunks;
 }

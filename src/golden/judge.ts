@@ -1,12 +1,13 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import pixelmatch from 'pixelmatch';
+import { between } from '../layout/geometry.js';
 import type { Rect } from '../layout/types.js';
 import { auditShot } from './audit-shot.js';
 import type { Capture } from './camera.js';
-import { compare } from './compare.js';
-import { decodePng, encodePng, type Image } from './image.js';
+import { writeWhole } from './files.js';
+import { decodePng, encodePng, withChannels, type Image } from './image.js';
 import type { Shot } from './plan.js';
-import { writeWhole } from './write-whole.js';
 
 /** `inexact` is a shot that failed the audit. */
 export type Status = 'same' | 'recorded' | 'different' | 'missing' | 'inexact';
@@ -23,6 +24,16 @@ export interface ShotResult {
   problems: string[];
   changedPixels?: number;
   changedRegion?: Rect;
+}
+
+export interface GoldenResult {
+  /** True if every shot is the same as its golden, or has been recorded. */
+  ok: boolean;
+  shots: ShotResult[];
+  /** Goldens that no case uses. They fail nothing, and are never deleted. */
+  unused: string[];
+  /** The HTML report's path. */
+  report: string;
 }
 
 export interface Folders {
@@ -82,4 +93,41 @@ export function judge({ name, file }: Shot, capture: Capture, folders: Folders, 
     ...(verdict.status === 'different' ? verdict.problems : []),
   ];
   return { ...result, ...verdict, status: 'inexact', problems };
+}
+
+export interface Difference {
+  pixels: number;
+  /** The smallest rectangle that holds every changed pixel. */
+  region: Rect;
+  /** The picture faded, with changed pixels in red. */
+  image: Image;
+}
+
+/** Compares two pictures of one size, forgiving nothing. Undefined if they are the same. */
+export function compare(expected: Image, actual: Image): Difference | undefined {
+  const { width, height } = actual;
+  if (Buffer.compare(expected.data, actual.data) === 0) return undefined;
+  const rgba = (image: Image): Uint8Array => withChannels(image.data, width * height, 4);
+  const marked = new Uint8Array(width * height * 4);
+  // By default pixelmatch lets small changes of colour pass, and whatever it takes for anti-aliasing.
+  const pixels = pixelmatch(rgba(expected), rgba(actual), marked, width, height, {
+    threshold: 0,
+    includeAA: true,
+    alpha: 0.2,
+  });
+
+  let [left, top, right, bottom] = [width, height, 0, 0];
+  for (let at = 0; at < actual.data.length; at++) {
+    if (actual.data[at] === expected.data[at]) continue;
+    const [x, y] = [Math.floor(at / 3) % width, Math.floor(at / 3 / width)];
+    left = Math.min(left, x);
+    top = Math.min(top, y);
+    right = Math.max(right, x + 1);
+    bottom = y + 1;
+  }
+  return {
+    pixels,
+    region: between(left, top, right, bottom),
+    image: { width, height, data: withChannels(marked, width * height, 3) },
+  };
 }

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { decodeText } from '../text/decode.js';
 import { checkConfig, type GoldenCase, type GoldenConfig } from './config.js';
-import { readLimited } from './read-file.js';
+import { readLimited } from './files.js';
 import { isWebAddress } from './serve.js';
 
 const USUAL_NAME = 'views.json';

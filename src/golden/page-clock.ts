@@ -48,7 +48,7 @@ export function stopTheClock(seed: number, storage: Record<string, string>): voi
       (element) => element.shadowRoot?.querySelector('iframe')?.contentWindow,
     ),
   ];
-  const framesInside = (): PageClock[] =>
+  const clocksInside = (): PageClock[] =>
     windowsInside().flatMap((inner) => {
       try {
         return (inner as Partial<Clocked> | undefined)?.pocketcaseClock ?? [];
@@ -82,7 +82,7 @@ export function stopTheClock(seed: number, storage: Record<string, string>): voi
       for (const [id, callback] of [...frameCallbacks]) {
         if (frameCallbacks.delete(id)) guarded(callback.bind(window, now));
       }
-      for (const inner of framesInside()) inner.tick();
+      for (const inner of clocksInside()) inner.tick();
     },
   };
 

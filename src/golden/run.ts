@@ -1,13 +1,14 @@
 import { existsSync, readdirSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { auditShot } from './audit-shot.js';
 import { Camera } from './camera.js';
-import { checkConfig, type GoldenConfig } from './config.js';
-import { judge, pictureOf, type ShotResult } from './judge.js';
+import { checkConfig, type GoldenCase, type GoldenConfig } from './config.js';
+import { writeWhole } from './files.js';
+import { decodePng, encodePng } from './image.js';
+import { judge, pictureOf, type GoldenResult, type ShotResult } from './judge.js';
 import { loadConfig, pageFrom } from './load-config.js';
-import { planShots, shardOf } from './plan.js';
-import { writeReport } from './report/html.js';
-import { junitXml } from './report/junit.js';
-import { writeWhole } from './write-whole.js';
+import { planShots, shardOf, type Shot } from './plan.js';
+import { junitXml, writeReport } from './report/index.js';
 
 export interface GoldenOptions {
   /** A URL or an HTML file, for the cases that name none. With no page at all, Hook. */
@@ -31,16 +32,6 @@ export interface GoldenOptions {
   /** `junit.xml` in the report's folder by default. */
   junit?: string;
   onShot?: (result: ShotResult, done: number, total: number) => void;
-}
-
-export interface GoldenResult {
-  /** True if every shot is the same as its golden, or has been recorded. */
-  ok: boolean;
-  shots: ShotResult[];
-  /** Goldens that no case uses. They fail nothing, and are never deleted. */
-  unused: string[];
-  /** The HTML report's path. */
-  report: string;
 }
 
 /** Shoots, audits and compares every view. It rejects, with the cause and the cure, only if it cannot run. */
@@ -87,4 +78,31 @@ export async function runGolden(options: GoldenOptions = {}): Promise<GoldenResu
   writeReport(result, folders);
   writeWhole(junit, junitXml(shots));
   return result;
+}
+
+export interface ShootOptions extends Omit<GoldenCase, 'name' | 'views' | 'themes'> {
+  /** A size such as `390x844@3`, or a device's name. */
+  view: string;
+  theme?: string | number;
+  /** A running browser's debugging port or address. */
+  connect?: string;
+}
+
+/** One picture of a page, or of Hook, with whatever the audit finds in it. */
+export async function shoot(
+  options: ShootOptions,
+): Promise<{ png: Uint8Array; width: number; height: number; faults: string[] }> {
+  const { view, theme, connect, ...script } = options;
+  const config = checkConfig(
+    { ...script, views: [view], themes: theme === undefined ? undefined : [theme] },
+    'The shot',
+  );
+  const camera = new Camera(connect);
+  try {
+    const capture = await camera.capture(planShots(config)[0] as Shot);
+    const image = decodePng(capture.png);
+    return { png: encodePng(image), width: image.width, height: image.height, faults: auditShot(image, capture.cases) };
+  } finally {
+    await camera.close();
+  }
 }

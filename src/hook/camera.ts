@@ -1,27 +1,28 @@
-import { Ease, Screen, Tweens, type GameScreen } from '../kit/index.js';
-import { DESCENT_HEIGHT, drawDescent } from './deep/index.js';
-import { drawHighSky, SKY_HEIGHT } from './screens/intro/index.js';
+import { Ease, Screen, Tweens, type GameScreen, type Timer } from '../kit/index.js';
+import type { Game } from './context.js';
+import { DESCENT_HEIGHT, drawDescent } from './draw/deep.js';
+import { drawHighSky, SKY_HEIGHT } from './draw/high-sky.js';
 
-export type Layer = 'surface' | 'deep';
+export type Zone = 'surface' | 'deep';
 
 const VIEW = 128;
 const TOP_OF = { surface: 0, deep: VIEW + DESCENT_HEIGHT };
 const PAN_TICKS = 36;
-export const DESCENT_TICKS = 170;
+const DESCENT_TICKS = 170;
 
 /** Looks at one tall world: the sky, a screen at the surface, open water, and a screen in the deep. */
 export class Camera {
   readonly #view = { y: 0 };
   readonly #tweens = new Tweens();
   readonly #sheet = new Screen(VIEW, VIEW);
-  readonly #shown: Partial<Record<Layer, GameScreen>> = {};
+  readonly #shown: Partial<Record<Zone, GameScreen>> = {};
 
-  /** Puts a screen in its layer, and pans or cuts to it. */
-  look(layer: Layer, screen: GameScreen, pans: boolean): void {
-    this.#shown[layer] = screen;
+  /** Puts a screen in its zone, and pans or cuts to it. */
+  look(zone: Zone, screen: GameScreen, pans: boolean): void {
+    this.#shown[zone] = screen;
     this.#tweens.cancelAll();
-    if (pans) this.#tweens.to(this.#view, { y: TOP_OF[layer] }, { ticks: PAN_TICKS, ease: Ease.cubic.inOut });
-    else this.#view.y = TOP_OF[layer];
+    if (pans) this.#tweens.to(this.#view, { y: TOP_OF[zone] }, { ticks: PAN_TICKS, ease: Ease.cubic.inOut });
+    else this.#view.y = TOP_OF[zone];
   }
 
   /** Comes down through the clouds on to a screen at the surface. */
@@ -54,4 +55,25 @@ export class Camera {
       screen.sprite(sheet, 0, TOP_OF.deep - y);
     }
   }
+}
+
+/** Holds the input while the camera comes down to the title. Any press or touch lands it at once. */
+export function createIntro(game: Game, camera: Camera, title: GameScreen, land: () => void): GameScreen {
+  let landing: Timer | undefined;
+  const skip = (): void => {
+    // The first cue starts the music.
+    game.events.emit('cue', 'choose');
+    landing?.fire();
+  };
+  return {
+    enter({ timers }): void {
+      camera.descend(title);
+      landing = timers.after(DESCENT_TICKS, land);
+    },
+    press: skip,
+    point: skip,
+    draw(screen): void {
+      title.draw(screen);
+    },
+  };
 }

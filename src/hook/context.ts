@@ -39,7 +39,7 @@ export interface Game {
   /** A text in the player's language. It allocates only if given values. */
   text(key: TextKey, values?: Readonly<Record<string, string | number>>): string;
   changeSettings(change: Partial<Settings>): void;
-  /** Pans to a place in the other layer, which takes the input at once. */
+  /** Pans to a place in the other zone, which takes the input at once. */
   goTo(place: Place): void;
   /** Opens a level on the play screen, with its saved moves if it is the one in progress, and goes there. */
   play(level: number): void;

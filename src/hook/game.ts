@@ -8,11 +8,12 @@ import {
   type HostStorage,
   type Input,
   type Screen,
+  type Translator,
 } from '../kit/index.js';
-import { Camera } from './camera.js';
+import { Camera, createIntro } from './camera.js';
 import type { Game, GameEvents, Place } from './context.js';
-import { createIntro } from './intro.js';
 import { levels } from './levels/index.js';
+import { SaveNotices } from './save-notices.js';
 import { SAVE_FORMAT, type Save, type Settings } from './save.js';
 import { createAboutScreen } from './screens/about/index.js';
 import { createAquariumScreen } from './screens/aquarium/index.js';
@@ -22,8 +23,6 @@ import { createSettingsScreen } from './screens/settings/index.js';
 import { createTitleScreen } from './screens/title/index.js';
 import { createSound, type GameSound } from './sound/index.js';
 import { createTranslator, type TextKey } from './strings/index.js';
-import { SaveNotices } from './save-notices.js';
-import { followSettings } from './follow-settings.js';
 
 /** One run of Hook: it joins the screens, the camera, the save and the sound. */
 export class HookGame implements Game {
@@ -136,4 +135,42 @@ export class HookGame implements Game {
     this.events.emit('travel', place);
     this.#switcher.show(place);
   }
+}
+
+/** Keeps the language, the case and its buttons' spoken names in step with the settings and the place. */
+function followSettings(game: Game, translator: Translator<TextKey>): void {
+  const { host, events } = game;
+  /** The page's own theme, while the player's choice stands in for it. */
+  let pageTheme: number | undefined;
+  let playing = false;
+
+  const label = (): void => {
+    host.label({
+      game: 'Hook',
+      language: translator.language,
+      up: game.text('button.up'),
+      down: game.text('button.down'),
+      left: game.text('button.left'),
+      right: game.text('button.right'),
+      a: game.text(playing ? 'button.reel' : 'button.choose'),
+      b: game.text(playing ? 'button.undo' : 'button.back'),
+      menu: game.text('button.menu'),
+    });
+  };
+  const apply = (): void => {
+    const { language, theme, vibration } = game.save.data.settings;
+    translator.choose(language ? [language, ...host.languages] : host.languages);
+    host.vibration = vibration;
+    const wanted = theme ?? pageTheme;
+    pageTheme = theme === undefined ? undefined : (pageTheme ?? host.theme);
+    if (wanted !== undefined) host.theme = wanted;
+    label();
+  };
+
+  apply();
+  events.on('settings', apply);
+  events.on('travel', (place) => {
+    playing = place === 'play';
+    label();
+  });
 }

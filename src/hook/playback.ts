@@ -1,4 +1,4 @@
-import { leftOf, TILE, topOf } from './draw/metrics.js';
+import { leftOf, TILE, topOf } from './draw/basics.js';
 import { isSolved, thingAt, type GameEvent, type Outcome, type State } from './rules/index.js';
 
 /** How many ticks the picture of an event lasts. */
@@ -23,10 +23,9 @@ export class Playback {
   from: number;
   /** Whether the creature on the hook slides with it. */
   pulling = false;
-  /** Kept, since `isSolved` allocates. */
-  isWon: boolean;
-  readonly effects: Effect[] = [];
-  private readonly waiting: Outcome[] = [];
+
+  effects: Effect[] = [];
+  private waiting: Outcome[] = [];
   private pixelsToGo = 0;
   private speed = SLOWEST;
   /** A creature bites only once the hook has arrived. */
@@ -37,7 +36,10 @@ export class Playback {
     private readonly onShown?: (event: GameEvent) => void,
   ) {
     this.from = state.hook;
-    this.isWon = isSolved(state);
+  }
+
+  get isWon(): boolean {
+    return isSolved(this.state);
   }
 
   get isMoving(): boolean {
@@ -68,22 +70,18 @@ export class Playback {
   jumpTo(state: State): void {
     this.state = state;
     this.from = state.hook;
-    this.isWon = isSolved(state);
+
     this.pulling = false;
     this.bite = undefined;
-    this.pixelsToGo = this.waiting.length = this.effects.length = 0;
+    this.pixelsToGo = 0;
+    this.waiting = [];
+    this.effects = [];
     this.speed = SLOWEST;
   }
 
   update(): void {
-    const { effects } = this;
-    let kept = 0;
-    for (let index = 0; index < effects.length; index++) {
-      const effect = effects[index];
-      if (effect && ++effect.age < (effect.event.type === 'solved' ? WIN_TICKS : EFFECT_TICKS))
-        effects[kept++] = effect;
-    }
-    if (kept < effects.length) effects.length = kept;
+    for (const effect of this.effects) effect.age++;
+    this.effects = this.effects.filter(({ event, age }) => age < (event.type === 'solved' ? WIN_TICKS : EFFECT_TICKS));
     for (let pixel = 0; pixel < this.speed && this.isMoving; pixel++) {
       if (this.pixelsToGo === 0) this.startStep();
       if (--this.pixelsToGo > 0 || !this.bite) continue;
@@ -99,7 +97,7 @@ export class Playback {
     const thing = thingAt(this.state.board, this.state.hook);
     this.from = this.state.hook;
     this.state = step.state;
-    this.isWon = isSolved(step.state);
+
     this.pixelsToGo = TILE;
     this.pulling = step.events.some((event) => event.type === 'pulled');
     for (const event of step.events) {

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import type { SaveFormat } from '../kit/index.js';
-import type { Creature } from './rules/index.js';
+import type { Catch } from './rules/index.js';
 
 export const MAX_VOLUME = 10;
 
@@ -13,8 +13,6 @@ export interface Settings {
   vibration: boolean;
   reducedMotion?: boolean;
 }
-
-export type Catch = Partial<Record<Creature, number>>;
 
 export interface Save {
   /** Level ids. Ids that this version does not know are kept. */

@@ -1,24 +1,34 @@
 export type { Host, Scene } from '../element/scene.js';
 export type { HostStorage } from '../element/storage.js';
 export type { Input, Pointer } from '../input/types.js';
+export { clamp, contains } from '../layout/geometry.js';
 export { BUTTONS, type Button, type Rect } from '../layout/types.js';
 export { Colour, COLOUR_NAMES } from '../palette/colours.js';
-export { dither } from '../screen/dither.js';
 export { LINE_HEIGHT } from '../screen/font.js';
+export { dither } from '../screen/raster.js';
 export { Screen } from '../screen/screen.js';
-export { parseSprite, parseSprites, TRANSPARENT } from '../screen/sprite.js';
-export type { Sprite, TileMap } from '../screen/sprite.js';
-export { Ease, type Curve } from './ease.js';
+export {
+  nineSlice,
+  parseSprite,
+  parseSprites,
+  spawn,
+  TRANSPARENT,
+  type SpawnTable,
+  type Sprite,
+  type TileMap,
+} from '../screen/sprite.js';
+export { Ease, flipBook, Tweens, type Curve, type FlipBook, type Tween, type TweenOptions } from './animation.js';
 export { Events } from './events.js';
 export { openTextFile, saveTextFile } from './files.js';
-export { flipBook, type FlipBook } from './flip-book.js';
 export { memoryHost, memoryStorage } from './memory-host.js';
-export * from './menus/index.js';
+export { button, choice, slider, toggle, type Binding, type Label, type MenuItem } from './menus/items.js';
+export { Menu, type MenuAction, type MenuOptions, type MenuSkin } from './menus/menu.js';
+export { Scroller } from './menus/scroller.js';
 export { SaveError, SaveFile, type SaveFormat, type SaveProblem } from './save-file.js';
-export * from './sound/index.js';
-export { spawn, type SpawnTable } from './spawn.js';
+export { Mixer, type SoundGroup } from './sound/mixer.js';
+export { score, type Instrument, type Part, type Sound } from './sound/score.js';
+export type { PlayOptions, Voice } from './sound/voice.js';
 export { Switcher, type GameScreen, type Visit } from './switcher.js';
 export { measureText, wrapText } from './text.js';
 export { Timers, type Timer } from './timers.js';
 export { Translator } from './translator.js';
-export { Tweens, type Tween, type TweenOptions } from './tweens.js';

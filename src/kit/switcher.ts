@@ -1,8 +1,8 @@
 import type { Input, Pointer } from '../input/types.js';
 import { BUTTONS, type Button } from '../layout/types.js';
 import type { Screen } from '../screen/screen.js';
+import { Tweens } from './animation.js';
 import { Timers } from './timers.js';
-import { Tweens } from './tweens.js';
 
 /** What lasts as long as one visit to a screen. */
 export interface Visit {
@@ -87,10 +87,8 @@ export class Switcher<Name extends string> {
   update(input: SomeInput): void {
     // Thrown from here, a failed fetch stops the scene with a message like any other fault.
     if (this.#failure) throw this.#failure.error;
-    const presses = input.presses ?? pressesIn(input);
-    for (let index = 0; index < presses.length; index++) this.#press(presses[index] as Button, false);
-    for (let index = 0; index < BUTTONS.length; index++) {
-      const button = BUTTONS[index] as Button;
+    for (const button of input.presses ?? pressesIn(input)) this.#press(button, false);
+    for (const button of BUTTONS) {
       if (this.#holds.has(button) && input.repeated(button) && !input.pressed(button)) this.#press(button, true);
     }
     const { pointer } = input;

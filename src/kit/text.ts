@@ -1,4 +1,4 @@
-import { LINE_HEIGHT, setText } from '../screen/font.js';
+import { LINE_HEIGHT, widthOfText } from '../screen/font.js';
 
 export interface TextSize {
   width: number;
@@ -8,12 +8,10 @@ export interface TextSize {
 
 const CAPITAL_HEIGHT = 5;
 
-const widthOf = (text: string): number => setText(null, text, 0, 0, 0);
-
 /** From the top of the first line's capitals to the foot of the last's. */
 export function measureText(text: string): TextSize {
   const lines = text.split('\n').length;
-  return { width: widthOf(text), height: (lines - 1) * LINE_HEIGHT + CAPITAL_HEIGHT, lines };
+  return { width: widthOfText(text), height: (lines - 1) * LINE_HEIGHT + CAPITAL_HEIGHT, lines };
 }
 
 /** Breaks lines at spaces so that none is wider than `width` pixels; inside a word only if it alone is wider. */
@@ -22,14 +20,14 @@ export function wrapText(text: string, width: number): string {
   for (const paragraph of text.split('\n')) {
     let line = '';
     for (const word of paragraph.split(' ')) {
-      if (line && widthOf(`${line} ${word}`) <= width) {
+      if (line && widthOfText(`${line} ${word}`) <= width) {
         line += ` ${word}`;
         continue;
       }
       if (line) lines.push(line);
       line = '';
       for (const letter of word) {
-        if (line && widthOf(line + letter) > width) {
+        if (line && widthOfText(line + letter) > width) {
           lines.push(line);
           line = '';
         }

@@ -1,4 +1,32 @@
-import { Runner, wholeTicks, type Running } from './ticks.js';
+/** Durations are whole updates, so that everything replays exactly. */
+export function wholeTicks(name: string, ticks: number, least = 0): number {
+  if (!(ticks >= 0 && ticks < Infinity))
+    throw new RangeError(`${name} must be a number of ticks from 0 up, not ${ticks}`);
+  return Math.max(least, Math.round(ticks));
+}
+
+/** Something that runs over several updates. */
+export interface Running {
+  readonly done: boolean;
+  /** For its owner to call, once an update. */
+  advance(): void;
+  cancel(): void;
+}
+
+/** Advances things until they are done. They may start or cancel others as they run. */
+export class Runner<Item extends Running> {
+  protected items: Item[] = [];
+
+  update(): void {
+    // The list is copied, so that what starts during this update first moves in the next.
+    for (const item of [...this.items]) if (!item.done) item.advance();
+    this.items = this.items.filter((item) => !item.done);
+  }
+
+  cancelAll(): void {
+    for (const item of this.items) item.cancel();
+  }
+}
 
 export class Timer implements Running {
   #left: number;

@@ -1,7 +1,8 @@
-import { PaletteError } from './error.js';
-import { searchFit } from './fit-search.js';
+import type { Oklab } from 'culori/fn';
+import { missCost, ORIGINALS, pairCost, targetsFor } from './fit-cost.js';
 import { checkColours } from './hex.js';
-import { checkCount } from './limits.js';
+import { toOklab } from './measure.js';
+import { checkCount, PaletteError } from './palette-file.js';
 
 export interface FitOptions {
   /** Takes sixteen colours in their own order. Any other number is fitted as usual. */
@@ -35,4 +36,80 @@ function withoutPadding(colors: string[]): string[] {
   if (!FILLERS.includes(filler) || colors.length - end < SHORTEST_PADDING || count < 2) return colors;
   // One short of a usual size, the run starts with the palette's own last colour.
   return colors.slice(0, [4, 8, 16, 32, 64].includes(end + 1) ? end + 1 : end);
+}
+
+interface Swatch {
+  hex: string;
+  lab: Oklab;
+}
+
+const STEPS = 24000;
+const SHORTLIST = 20;
+const [FIRST_HEAT, LAST_HEAT] = [0.03, 0.0002];
+
+/**
+ * The cheapest fit that annealing finds for distinct colours. It starts from one that is in order of lightness and
+ * uses as many colours as it can, and no move gives either up.
+ */
+function searchFit(distinct: readonly string[]): string[] {
+  // Sorted, so that the order they came in cannot matter.
+  const swatches = [...distinct].sort().map((hex): Swatch => ({ hex, lab: toOklab(hex) }));
+  swatches.sort((a, b) => a.lab.l - b.lab.l);
+  const targets = targetsFor(swatches.map(({ lab }) => lab));
+  const shortlists = targets.map((target, slot) =>
+    [...swatches].sort((a, b) => missCost(slot, a.lab, target) - missCost(slot, b.lab, target)).slice(0, SHORTLIST),
+  );
+  const costOf = (fit: readonly Swatch[], slot: number, skipped = slot): number => {
+    const { lab } = fit[slot] as Swatch;
+    let cost = missCost(slot, lab, targets[slot] as Oklab);
+    for (let other = 0; other < fit.length && cost < Infinity; other++) {
+      if (other !== slot && other !== skipped) cost += pairCost(slot, lab, other, (fit[other] as Swatch).lab);
+    }
+    return cost;
+  };
+  const costAround = (fit: readonly Swatch[], slot: number, traded: number | undefined): number =>
+    costOf(fit, slot) + (traded === undefined ? 0 : costOf(fit, traded, slot));
+
+  const random = seededRandom();
+  let fit = spreadByLightness(swatches);
+  let [cost, best, bestCost] = [0, fit, 0];
+  for (let step = 0; step < STEPS; step++) {
+    const slot = Math.floor(random() * fit.length);
+    const shortlist = shortlists[slot] as Swatch[];
+    const wanted = shortlist[Math.floor(random() * shortlist.length)] as Swatch;
+    const old = fit[slot] as Swatch;
+    if (wanted === old) continue;
+    // Where the old colour would fall out of use for one that is in use, the two slots trade.
+    const traded = fit.indexOf(old) === fit.lastIndexOf(old) ? pickHolder(fit, wanted, random()) : undefined;
+    const next = fit.slice();
+    next[slot] = wanted;
+    if (traded !== undefined) next[traded] = old;
+    const nextCost = costAround(next, slot, traded);
+    if (nextCost === Infinity) continue;
+    const rise = nextCost - costAround(fit, slot, traded);
+    const heat = FIRST_HEAT * (LAST_HEAT / FIRST_HEAT) ** (step / STEPS);
+    if (random() >= Math.exp(-rise / heat)) continue;
+    [fit, cost] = [next, cost + rise];
+    if (cost < bestCost) [best, bestCost] = [fit, cost];
+  }
+  return best.map(({ hex }) => hex);
+}
+
+function spreadByLightness(darkToLight: readonly Swatch[]): Swatch[] {
+  return ORIGINALS.map((original) => {
+    const rank = ORIGINALS.filter(({ l }) => l < original.l).length;
+    return darkToLight[Math.round((rank * (darkToLight.length - 1)) / (ORIGINALS.length - 1))] as Swatch;
+  });
+}
+
+function pickHolder(fit: readonly Swatch[], swatch: Swatch, chance: number): number | undefined {
+  const holders = [];
+  for (let slot = fit.indexOf(swatch); slot >= 0; slot = fit.indexOf(swatch, slot + 1)) holders.push(slot);
+  return holders[Math.floor(chance * holders.length)];
+}
+
+/** The same numbers every time, so that a palette always gets the same fit. */
+function seededRandom(): () => number {
+  let state = 1;
+  return () => (state = (state * 48271) % 0x7fffffff) / 0x7fffffff;
 }

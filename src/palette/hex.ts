@@ -1,4 +1,4 @@
-import { PaletteError } from './error.js';
+import { PaletteError } from './palette-file.js';
 
 /** From three channels of 0 to 255. */
 export function toHex(channels: Iterable<number>): string {

@@ -1,7 +1,21 @@
-import { convertRgbToOklab, modeLrgb, modeRgb, useMode, wcagContrast, type Oklab, type Rgb } from 'culori/fn';
-import { toChannels } from './hex.js';
+import {
+  convertLrgbToRgb,
+  convertRgbToLrgb,
+  convertRgbToOklab,
+  filterDeficiencyDeuter,
+  filterDeficiencyProt,
+  filterDeficiencyTrit,
+  modeLrgb,
+  modeRgb,
+  serializeHex,
+  useMode,
+  wcagContrast,
+  type Oklab,
+  type Rgb,
+} from 'culori/fn';
+import { checkColours, toChannels } from './hex.js';
 
-export function toRgb(hex: string): Rgb {
+function toRgb(hex: string): Rgb {
   const [r = 0, g = 0, b = 0] = toChannels(hex).map((channel) => channel / 255);
   return { mode: 'rgb', r, g, b };
 }
@@ -17,3 +31,23 @@ useMode(modeLrgb);
 
 /** WCAG's ratio, from 1 to 21. */
 export const contrast = (a: string, b: string): number => wcagContrast(toRgb(a), toRgb(b));
+
+const FILTERS = {
+  protanopia: filterDeficiencyProt,
+  deuteranopia: filterDeficiencyDeuter,
+  tritanopia: filterDeficiencyTrit,
+};
+
+export type Blindness = keyof typeof FILTERS;
+
+/** The colours as someone sees them who lacks one kind of cone, by Machado, Oliveira and Fernandes (2009). */
+export function simulateBlindness(colors: readonly string[], kind: Blindness): string[] {
+  if (!Object.hasOwn(FILTERS, kind))
+    throw new RangeError(`The kind must be one of ${Object.keys(FILTERS).join(', ')}.`);
+  const filter = FILTERS[kind](1);
+  return checkColours(colors).map((hex) => {
+    // The model works on linear light, but culori applies it to whatever is labelled rgb.
+    const { r, g, b } = filter({ ...convertRgbToLrgb(toRgb(hex)), mode: 'rgb' as const });
+    return serializeHex(convertLrgbToRgb({ r, g, b }));
+  });
+}

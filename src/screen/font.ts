@@ -1,15 +1,19 @@
-import { drawSprite } from './blit.js';
-import packed from './font-packed.txt?raw';
-import type { Raster } from './raster.js';
-import { parseSprite, parseSprites, TRANSPARENT, type Sprite } from './sprite.js';
+import sheet from './font.txt?raw';
+import { drawSprite, type Raster } from './raster.js';
+import { parseSprite, parseSprites, type Sprite } from './sprite.js';
 
 /** From one line of text to the next: five rows of capital, one of tail, and three for accents. */
 export const LINE_HEIGHT = 9;
 
-const GLYPH_ROWS = 6;
-const NEWLINE = 0x0a;
-const RETURN = 0x0d;
-const REPLACEMENT = 0xfffd;
+const LETTER_GAP = 1;
+const REPLACEMENT = '\ufffd';
+const CEDILLA = '\u0327';
+/** Glyphs are sprites in this colour, and are tinted when they are drawn. */
+const INK = 7;
+/** The code points in which accented letters are looked for: from Latin-1's to the end of Cyrillic. */
+const ACCENTED = { first: 0xc0, last: 0x45f };
+/** An accent's top row, counted from the top of the capitals. */
+const MARK_Y = { overTall: -3, overShort: -2, below: 5 };
 const SPACE: Glyph = { letter: parseSprite('..') };
 /** Characters that are drawn like the one below them. */
 const ALIKE = 'АВЕКМНОРСТХаеорсух’–ẞ\xa0\u202f';
@@ -26,52 +30,56 @@ interface Glyph {
   readonly markY?: number;
 }
 
-const GLYPHS = new Map<number, Glyph | undefined>([[0x20, SPACE]]);
+const GLYPHS = new Map<string, Glyph | undefined>([[' ', SPACE]]);
 
-// The glyphs are drawn in font.txt, and tests/unit/font.test.ts packs them to save download: the characters,
-// then a word for each. A word's letters are its columns, counted up from "0", with the top pixel in the lowest bit.
-const [characters = '', ...words] = packed.trim().split(' ');
-words.forEach((word, index) => {
-  const width = word.length;
-  const pixels = new Uint8Array(width * GLYPH_ROWS).map((_, at) =>
-    ((word.charCodeAt(at % width) - 0x30) >> Math.floor(at / width)) & 1 ? 7 : TRANSPARENT,
-  );
-  GLYPHS.set(characters.charCodeAt(index), { letter: { width, height: GLYPH_ROWS, pixels } });
-});
-for (let index = 0; index < ALIKE.length; index++) {
-  GLYPHS.set(ALIKE.charCodeAt(index), GLYPHS.get(MODEL.charCodeAt(index)));
+// Each block of font.txt is a row of characters, with their glyphs drawn underneath in `#` and `.`.
+for (const block of sheet.trim().split(/\n\s*\n/)) {
+  const [heading = '', ...rows] = block.split('\n');
+  const characters = heading.trim().split(/\s+/);
+  const letters = parseSprites(rows.join('\n').replaceAll('#', String(INK)));
+  for (const [index, letter] of letters.entries()) GLYPHS.set(characters[index] ?? '', { letter });
 }
-// Up to the end of Cyrillic, a letter with one accent is put together from the two.
-for (let code = 0xc0; code < 0x460; code++) {
-  const [base = '', accent = ' ', another] = String.fromCharCode(code).normalize('NFD');
-  const letter = GLYPHS.get((base === 'i' ? 'ı' : base).charCodeAt(0))?.letter;
+
+for (const [index, character] of Array.from(ALIKE).entries()) GLYPHS.set(character, GLYPHS.get(MODEL.charAt(index)));
+
+// A letter with one accent is put together from the plain letter and the accent.
+for (let code = ACCENTED.first; code <= ACCENTED.last; code++) {
+  const character = String.fromCharCode(code);
+  const [base = '', accent = ' ', another] = character.normalize('NFD');
+  const letter = GLYPHS.get(base === 'i' ? 'ı' : base)?.letter;
   const index = ACCENTS.indexOf(accent);
   if (!letter || index < 0 || another) continue;
-  const markY = accent === '\u0327' ? 5 : letter.pixels.indexOf(7) < letter.width ? -3 : -2;
-  GLYPHS.set(code, { letter, mark: MARKS[index + (letter.width % 2 ? 0 : ACCENTS.length)], markY });
+  const isTall = letter.pixels.subarray(0, letter.width).includes(INK);
+  const above = isTall ? MARK_Y.overTall : MARK_Y.overShort;
+  const mark = MARKS[index + (letter.width % 2 ? 0 : ACCENTS.length)];
+  GLYPHS.set(character, { letter, mark, markY: accent === CEDILLA ? MARK_Y.below : above });
 }
 
-/** Draws text if given a raster. Either way, returns the width of its widest line. */
-export function setText(raster: Raster | null, text: string, x: number, y: number, colour: number): number {
+/** The glyphs of each line of a text. */
+function glyphLines(text: string): Glyph[][] {
+  const glyphOf = (character: string): Glyph => GLYPHS.get(character) ?? GLYPHS.get(REPLACEMENT) ?? SPACE;
+  const lines = text.replaceAll('\r', '').split('\n');
+  return lines.map((line) => Array.from(line, glyphOf));
+}
+
+/** The width of a text's widest line, in pixels. */
+export function widthOfText(text: string): number {
   let widest = 0;
-  let pen = 0;
-  let top = y;
-  for (let index = 0; index < text.length; index++) {
-    const code = text.codePointAt(index) ?? REPLACEMENT;
-    if (code > 0xffff) index++;
-    if (code === NEWLINE) {
-      pen = 0;
-      top += LINE_HEIGHT;
-    } else if (code !== RETURN) {
-      const { letter, mark, markY = 0 } = GLYPHS.get(code) ?? GLYPHS.get(REPLACEMENT) ?? SPACE;
-      if (raster) {
-        drawSprite(raster, letter, x + pen, top, false, false, colour);
-        if (mark)
-          drawSprite(raster, mark, x + pen + ((letter.width - mark.width) >> 1), top + markY, false, false, colour);
-      }
-      widest = Math.max(widest, pen + letter.width);
-      pen += letter.width + 1;
-    }
+  for (const glyphs of glyphLines(text)) {
+    const withGaps = glyphs.reduce((width, { letter }) => width + letter.width + LETTER_GAP, 0);
+    widest = Math.max(widest, withGaps - LETTER_GAP);
   }
   return widest;
+}
+
+export function drawText(raster: Raster, text: string, x: number, y: number, colour: number): void {
+  for (const [line, glyphs] of glyphLines(text).entries()) {
+    const top = y + line * LINE_HEIGHT;
+    let left = x;
+    for (const { letter, mark, markY = 0 } of glyphs) {
+      drawSprite(raster, letter, left, top, false, false, colour);
+      if (mark) drawSprite(raster, mark, left + ((letter.width - mark.width) >> 1), top + markY, false, false, colour);
+      left += letter.width + LETTER_GAP;
+    }
+  }
 }

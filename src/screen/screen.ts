@@ -1,7 +1,5 @@
-import { drawMap, drawSprite } from './blit.js';
-import { setText } from './font.js';
-import { Raster } from './raster.js';
-import { drawCircle, drawLine } from './shapes.js';
+import { drawText, widthOfText } from './font.js';
+import { drawCircle, drawLine, drawMap, drawSprite, Raster } from './raster.js';
 import type { Sprite, TileMap } from './sprite.js';
 
 /** What a scene draws on. Colours are palette indexes, and coordinates are rounded down. */
@@ -109,12 +107,12 @@ export class Screen {
 
   /** `y` is the top of the capitals, and `\n` starts a new line. */
   text(text: string | number, x: number, y: number, colour: number): void {
-    setText(this.raster, String(text), this.column(x), this.row(y), colour);
+    drawText(this.raster, String(text), this.column(x), this.row(y), colour);
   }
 
   /** The width of the text's widest line, in pixels. */
   textWidth(text: string | number): number {
-    return setText(null, String(text), 0, 0, 0);
+    return widthOfText(String(text));
   }
 
   private column(x: number): number {

@@ -1,7 +1,6 @@
 import '../element/index.js';
 import { hook } from '../hook/index.js';
-import { addNav } from './shared/nav.js';
-import { setPixelText } from './shared/pixel-text.js';
+import { addNav, setPixelText } from './shared/page-parts.js';
 
 addNav('Play', './');
 setPixelText();

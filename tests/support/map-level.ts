@@ -1,9 +1,7 @@
 import { afterLanding, creatureOf, isSolved, startState } from '../../src/hook/rules/index.js';
-import { possibleEndings } from '../../src/hook/solver/endings.js';
-import { boardFrom, hookDistances, keyOf } from '../../src/hook/solver/grid.js';
-import { Haul } from '../../src/hook/solver/haul.js';
+import { boardFrom, hookDistances, keyOf, Work } from '../../src/hook/solver/basics.js';
+import { Haul, possibleEndings } from '../../src/hook/solver/haul.js';
 import { findRoute } from '../../src/hook/solver/route.js';
-import { Work } from '../../src/hook/solver/work.js';
 
 export function finish(steps) {
   for (;;) {

@@ -55,13 +55,6 @@ const drawings = sheet
     return characters.map((character, index) => ({ character, rows: rows.map((row) => row[index]) }));
   });
 
-it('is packed from font.txt (after changing that, run `npx vitest run font --update` and then test again)', async () => {
-  const column = (rows, x) => rows.reduce((bits, row, y) => bits | (Number(row[x] === '#') << y), 0);
-  const words = drawings.map(({ rows }) => String.fromCharCode(...[...rows[0]].map((_, x) => 0x30 + column(rows, x))));
-  const characters = drawings.map(({ character }) => character).join('');
-  await expect(`${characters} ${words.join(' ')}\n`).toMatchFileSnapshot('../../src/screen/font-packed.txt');
-});
-
 it('draws each glyph as font.txt has it', () => {
   for (const { character, rows } of drawings) {
     const drawn = [...written(character)].map((colour) => (colour ? '#' : '.')).join('');

@@ -5,11 +5,11 @@ import fc from 'fast-check';
 import { decode, encode } from 'fast-png';
 import { afterAll, expect, test } from 'vitest';
 import { auditButtons, auditShot } from '../../src/golden/audit-shot.js';
-import { compare } from '../../src/golden/compare.js';
+import { compare } from '../../src/golden/judge.js';
 import { decodePng, encodePng } from '../../src/golden/image.js';
-import { junitXml } from '../../src/golden/report/junit.js';
+import { junitXml } from '../../src/golden/report/index.js';
 import { DEFAULT_VIEWS, parseView } from '../../src/golden/views.js';
-import { writeWhole } from '../../src/golden/write-whole.js';
+import { writeWhole } from '../../src/golden/files.js';
 import { layoutCase } from '../../src/layout/index.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'pocketcase-judge-'));

@@ -5,9 +5,9 @@ import { moveResidents, residentsOf } from '../../src/hook/screens/aquarium/crea
 import { decorFor } from '../../src/hook/screens/aquarium/decor.js';
 import { Food } from '../../src/hook/screens/aquarium/food.js';
 import { createAquariumScreen } from '../../src/hook/screens/aquarium/index.js';
-import { stockOf } from '../../src/hook/screens/aquarium/stock.js';
+import { stockOf } from '../../src/hook/progress.js';
 import { TANK } from '../../src/hook/screens/aquarium/tank.js';
-import { drawHighSky, SKY_HEIGHT } from '../../src/hook/screens/intro/index.js';
+import { drawHighSky, SKY_HEIGHT } from '../../src/hook/draw/high-sky.js';
 import { createLevelsScreen } from '../../src/hook/screens/levels/index.js';
 import { createTranslator } from '../../src/hook/strings/index.js';
 import { Events, memoryHost, memoryStorage, SaveFile, Screen, Switcher } from '../../src/kit/index.js';

@@ -1,8 +1,7 @@
 import { expect, it } from 'vitest';
 import { levels } from '../../src/hook/levels/index.js';
-import { parseLevel, play } from '../../src/hook/rules/index.js';
+import { parseLevel, play, replay } from '../../src/hook/rules/index.js';
 import { findHint } from '../../src/hook/screens/play/hint.js';
-import { replay } from '../../src/hook/screens/play/history.js';
 import { solve } from '../../src/hook/solver/solve.js';
 
 function hintAfter(level, moves, budget = undefined) {

@@ -1,8 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { levels } from '../../src/hook/levels/index.js';
-import { can } from '../../src/hook/rules/index.js';
-import { canRestart, History } from '../../src/hook/screens/play/history.js';
+import { canPress, History } from '../../src/hook/rules/index.js';
 
 const turnsHeld = (turn) => (turn ? 1 + turnsHeld(turn.previous) : 0);
 const momentOf = ({ state, move, landed }) => ({ state, move, landed });
@@ -17,7 +16,7 @@ test('a long game holds few turns, and undo still passes through every one of th
         if (letter === 'Z' && history.turn.move) {
           history.undo();
           moments.pop();
-        } else if (letter === 'X' ? canRestart(history.turn) : letter !== 'Z' && can(history.turn.state, letter)) {
+        } else if (letter !== 'Z' && canPress(history.turn, letter)) {
           history.add(letter);
           moments.push(momentOf(history.turn));
         }

@@ -1,8 +1,7 @@
 import { expect, it } from 'vitest';
-import { daylightOf } from '../../src/hook/draw/daylight.js';
+import { drawPiece } from '../../src/hook/draw/board.js';
 import { drawEffects } from '../../src/hook/draw/effects.js';
-import { drawPiece } from '../../src/hook/draw/pieces.js';
-import { drawSky } from '../../src/hook/draw/sky.js';
+import { daylightOf, drawSky } from '../../src/hook/draw/sky.js';
 import { World } from '../../src/hook/draw/world.js';
 import { Playback } from '../../src/hook/playback.js';
 import { parseLevel, startState, Thing } from '../../src/hook/rules/index.js';

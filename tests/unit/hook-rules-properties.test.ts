@@ -12,7 +12,7 @@ import {
   play,
   press,
   rowOf,
-  startSession,
+  firstTurn,
   startState,
   Thing,
 } from '../../src/hook/rules/index.js';
@@ -97,14 +97,14 @@ test('events account for every creature, debris, stinger and drop of ink', () =>
   expect([...seen]).toEqual(expect.arrayContaining(['landed', 'dropped', 'inked', 'solved']));
 });
 
-test('undo returns to the very session before the press', () => {
+test('undo returns to the very turn before the press', () => {
   fc.assert(
     fc.property(levels, presses, (level, moves) => {
-      let session = startSession(level);
+      let turn = firstTurn(level);
       for (const move of moves) {
-        const next = press(session, move);
-        expect(canPress(session, move) ? press(next, 'Z') : next).toBe(session);
-        session = next;
+        const next = press(turn, move);
+        expect(canPress(turn, move) ? press(next, 'Z') : next).toBe(turn);
+        turn = next;
       }
       expect(play(level, moves + 'Z'.repeat(moves.length))).toEqual(play(level, ''));
     }),

@@ -5,7 +5,7 @@ import crabDoor from '../../src/hook/levels/crab-door.txt?raw';
 import stingers from '../../src/hook/levels/stingers.txt?raw';
 import twoSquid from '../../src/hook/levels/two-squid.txt?raw';
 import { creatureOf, isSolved, rowOf, Thing } from '../../src/hook/rules/index.js';
-import { FAR, hookDistances, neighboursOf } from '../../src/hook/solver/grid.js';
+import { FAR, hookDistances, neighboursOf } from '../../src/hook/solver/basics.js';
 import { mapLevel } from '../support/map-level.js';
 
 const tilesOf = ({ board }, thing) => [...board.keys()].filter((tile) => board[tile] === thing);

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { dither } from '../../src/screen/dither.js';
+import { dither } from '../../src/screen/raster.js';
 import { Screen } from '../../src/screen/screen.js';
 import { parseSprite } from '../../src/screen/sprite.js';
 

@@ -2,11 +2,9 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { checkLevel, parseLevel, play, solve } from '../../src/hook/index.js';
 import { startState } from '../../src/hook/rules/index.js';
-import { possibleEndings } from '../../src/hook/solver/endings.js';
-import { hookDistances, keyOf } from '../../src/hook/solver/grid.js';
-import { Haul } from '../../src/hook/solver/haul.js';
+import { hookDistances, keyOf, Work } from '../../src/hook/solver/basics.js';
+import { Haul, possibleEndings } from '../../src/hook/solver/haul.js';
 import { findRoute } from '../../src/hook/solver/route.js';
-import { Work } from '../../src/hook/solver/work.js';
 import { bruteForce, everyCast } from '../support/brute-force.js';
 import { finish } from '../support/map-level.js';
 

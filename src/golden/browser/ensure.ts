@@ -1,7 +1,15 @@
+import { execFileSync } from 'node:child_process';
+import { join } from 'node:path';
+import {
+  Browser,
+  BrowserTag,
+  detectBrowserPlatform,
+  getInstalledBrowsers,
+  install,
+  resolveBuildId,
+} from '@puppeteer/browsers';
 import { messageOf } from '../../text/message.js';
-import { findBrowser, findOnPath } from './find.js';
-import { downloadFolder, installers, type Installers } from './install.js';
-import { thisMachine, type Machine } from './machine.js';
+import { findBrowser, findOnPath, thisMachine, type Machine } from './find.js';
 
 /** The path of a Chromium-based browser, which is installed first if the machine has none. */
 export async function ensureBrowser(machine: Machine = thisMachine(), ways: Installers = installers): Promise<string> {
@@ -48,4 +56,40 @@ function installCommand(machine: Machine): string {
   if (machine.platform === 'darwin') return 'brew install --cask google-chrome';
   if (hasApt(machine)) return `${machine.isRoot ? '' : 'sudo '}apt-get install chromium`;
   return `npx @puppeteer/browsers install chrome@stable --path "${downloadFolder(machine.home)}"`;
+}
+
+/** The ways to come by a browser on a machine that has none of its own. */
+export interface Installers {
+  findDownloaded(folder: string): Promise<string | undefined>;
+  installWithApt(): void;
+  download(folder: string): Promise<string>;
+}
+
+export const installers: Installers = { findDownloaded, installWithApt, download };
+
+function downloadFolder(home: string): string {
+  return join(home, '.cache', 'pocketcase');
+}
+
+async function findDownloaded(cacheDir: string): Promise<string | undefined> {
+  const downloads = await getInstalledBrowsers({ cacheDir });
+  return downloads.find(({ browser }) => browser === Browser.CHROME)?.executablePath;
+}
+
+function installWithApt(): void {
+  console.error('No browser found. Installing chromium with apt.');
+  for (const args of [['update'], ['install', '-y', '--no-install-recommends', 'chromium']]) {
+    execFileSync('apt-get', ['-qq', '-o', 'DPkg::Lock::Timeout=120', ...args], {
+      env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' },
+      stdio: ['ignore', 'ignore', 'inherit'],
+    });
+  }
+}
+
+async function download(cacheDir: string): Promise<string> {
+  const platform = detectBrowserPlatform();
+  if (!platform) throw new Error(`there is no Chrome for ${process.platform} on ${process.arch}`);
+  console.error(`No browser found. Downloading Chrome to ${cacheDir}.`);
+  const buildId = await resolveBuildId(Browser.CHROME, platform, BrowserTag.STABLE);
+  return (await install({ browser: Browser.CHROME, buildId, cacheDir })).executablePath;
 }

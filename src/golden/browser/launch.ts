@@ -1,6 +1,6 @@
 import { rmSync } from 'node:fs';
 import { launch, type Browser } from 'puppeteer-core';
-import { thisMachine } from './machine.js';
+import { thisMachine } from './find.js';
 
 /** Software WebGL2 and no colour management, so that pictures are the same on every machine. */
 const PICTURE_FLAGS = ['--use-angle=swiftshader', '--enable-unsafe-swiftshader', '--force-color-profile=srgb'];

@@ -1,7 +1,7 @@
 import { Colour, parseSprites, Screen, TRANSPARENT, type Sprite } from '../../kit/index.js';
 
 /** The frames of an animation, or the variants of a thing. */
-export type Frames = readonly [Sprite, ...Sprite[]];
+export type SpriteSet = readonly [Sprite, ...Sprite[]];
 
 /** A see-through screen to paint a sprite on. */
 export function blankSheet(width: number, height: number): Screen {
@@ -11,7 +11,7 @@ export function blankSheet(width: number, height: number): Screen {
 }
 
 /** Reads frames and adds a pixel of deep water all round, so no scenery can blur their shape. */
-export function parseOutlined(grids: string): Frames {
+export function parseOutlined(grids: string): SpriteSet {
   const [first, ...rest] = parseSprites(grids);
   return [outline(first), ...rest.map(outline)];
 }

@@ -2,10 +2,9 @@ import { Colour, flipBook, type Screen } from '../../kit/index.js';
 import { ALARM, BOLT, SPARKLE, SPLINTER } from '../art/icons.js';
 import { EFFECT_TICKS, type Effect } from '../playback.js';
 import { Thing, type GameEvent } from '../rules/index.js';
-import { wayOfBoat } from './boat.js';
-import { leftOf, SURFACE, topOf } from './metrics.js';
-import { drawPiece } from './pieces.js';
-import { sway } from './scatter.js';
+import { leftOf, SURFACE, sway, topOf } from './basics.js';
+import { drawPiece } from './board.js';
+import { boatDirection } from './boat.js';
 
 /** (x, y) is the middle of the event's tile, and `thing` is what was on the hook. */
 type Painter = (screen: Screen, x: number, y: number, age: number, thing: number) => void;
@@ -99,7 +98,7 @@ const soaked: Painter = (screen, x, y, age) => {
 
 /** With a splash, the catch flies over the angler and into the bucket. */
 const landed: Painter = (screen, x, _y, age, thing) => {
-  const way = wayOfBoat(x);
+  const way = boatDirection(x);
   const part = ((age * 32) / EFFECT_TICKS) | 0;
   for (let drop = -3; drop <= 3; drop++) {
     const top = SURFACE - sway(part, 13 - Math.abs(drop) * 3);
@@ -111,7 +110,7 @@ const landed: Painter = (screen, x, _y, age, thing) => {
 
 /** Fireworks, one after another. */
 const solved: Painter = (screen, _x, _y, age) => {
-  for (let rocket = 0; rocket < FIREWORKS.length; rocket++) {
+  for (const [rocket, colour] of FIREWORKS.entries()) {
     const time = age - rocket * 12;
     if (time < 0 || time > 30) continue;
     const reach = 2 + sway(time >> 1, 16);
@@ -119,7 +118,7 @@ const solved: Painter = (screen, _x, _y, age) => {
       const far = angle & 4 ? reach : (reach * 5) >> 3;
       const left = 24 + rocket * 40 + sway(angle + 16, far);
       const top = (rocket === 1 ? 50 : 40) + sway(angle, far) + (time >> 3);
-      screen.fillCircle(left, top, time < 22 ? 1 : 0, angle & 4 ? (FIREWORKS[rocket] ?? 0) : Colour.white);
+      screen.fillCircle(left, top, time < 22 ? 1 : 0, angle & 4 ? colour : Colour.white);
     }
   }
 };
@@ -136,10 +135,15 @@ const PAINTERS: Partial<Record<GameEvent['type'], Painter>> = {
   solved,
 };
 
-export function drawEffects(screen: Screen, effects: readonly Effect[], isCalm: boolean): void {
+export function drawEffects(screen: Screen, effects: readonly Effect[], reducedMotion: boolean): void {
   // Causes go on top of what follows from them, such as a sting on its drop.
-  for (let index = effects.length - 1; index >= 0; index--) {
-    const { event, age, thing } = effects[index] as Effect;
-    PAINTERS[event.type]?.(screen, leftOf(event.tile) + 4, topOf(event.tile) + 4, isCalm ? STILL_AGE : age, thing);
+  for (const { event, age, thing } of [...effects].reverse()) {
+    PAINTERS[event.type]?.(
+      screen,
+      leftOf(event.tile) + 4,
+      topOf(event.tile) + 4,
+      reducedMotion ? STILL_AGE : age,
+      thing,
+    );
   }
 }

@@ -1,10 +1,8 @@
-import { Colour, TRANSPARENT, type Screen, type Sprite } from '../../kit/index.js';
-import { blankSheet, type Frames } from '../art/sheet.js';
+import { clamp, Colour, TRANSPARENT, type Screen, type Sprite } from '../../kit/index.js';
 import { BOULDERS, CLINGERS, CROWNS, FLANKS, GROWTHS, SHOULDERS } from '../art/reef.js';
+import { blankSheet, type SpriteSet } from '../art/sheet.js';
 import { COLUMNS, ROWS, type Level } from '../rules/index.js';
-import { DEPTH, TILE, WIDTH } from './metrics.js';
-import { paintSand, type PixelTest } from './sand.js';
-import { scatter } from './scatter.js';
+import { DEPTH, scatter, sway, TILE, WIDTH } from './basics.js';
 
 type TileTest = (column: number, row: number) => boolean;
 
@@ -14,7 +12,7 @@ const REACH = [-3, -2, -1, 0, 1, 2, 3];
 export function paintReef(level: Level): Sprite {
   const isCoral: TileTest = (column, row) => level.rows[row]?.[column] === '#';
   // The reef carries on past the sides and bottom of the screen, but not up into the air.
-  const solid: PixelTest = (x, y) => y >= 0 && isCoral(clamp(x >> 3, COLUMNS - 1), clamp(y >> 3, ROWS - 1));
+  const solid: PixelTest = (x, y) => y >= 0 && isCoral(clamp(x >> 3, 0, COLUMNS - 1), clamp(y >> 3, 0, ROWS - 1));
   const reef = blankSheet(WIDTH, DEPTH);
   paintMass(reef, solid);
   paintInside(reef, solid);
@@ -25,10 +23,6 @@ export function paintReef(level: Level): Sprite {
   return reef;
 }
 
-function clamp(value: number, most: number): number {
-  return Math.max(0, Math.min(value, most));
-}
-
 /** A pixel is coral if most of the square around it is, which rounds corners both ways. */
 function paintMass(reef: Screen, solid: PixelTest): void {
   for (let y = 0; y < DEPTH; y++) {
@@ -37,13 +31,13 @@ function paintMass(reef: Screen, solid: PixelTest): void {
     const byTile = Array.from({ length: COLUMNS }, (_, column) => votesIn(column * TILE));
     for (let x = 0; x < WIDTH; x++) {
       let votes = 0;
-      for (let dx = -3; dx <= 3; dx++) votes += byTile[clamp((x + dx) >> 3, COLUMNS - 1)] ?? 0;
+      for (let dx = -3; dx <= 3; dx++) votes += byTile[clamp((x + dx) >> 3, 0, COLUMNS - 1)] ?? 0;
       if (votes > 28) reef.pixel(x, y, Colour.purple);
     }
   }
 }
 
-function stamp(reef: Screen, variants: Frames, x: number, y: number): void {
+function stamp(reef: Screen, variants: SpriteSet, x: number, y: number): void {
   reef.sprite(variants[scatter(x, y) % variants.length] ?? variants[0], x - 4, y - 4);
 }
 
@@ -104,4 +98,26 @@ function paintTops(reef: Screen, solid: PixelTest, isBare: TileTest): void {
     if (y > DEPTH - TILE) return;
     stamp(reef, CROWNS, solid(x - 4, y) ? x : x + 1, y + (isCorner ? 2 : 1 + (seed & 1)));
   });
+}
+
+/** Whether a pixel of the board lies in a tile of coral. */
+export type PixelTest = (x: number, y: number) => boolean;
+
+/** Drifts of sand bury the foot of the reef. */
+function paintSand(reef: Screen, solid: PixelTest): void {
+  for (let x = 0; x < WIDTH; x++) {
+    // Under open water the sand is the floor; under coral it lies lower and lets the reef show.
+    let cover = 0;
+    for (let dx = -6; dx < 6; dx++) if (solid(x + dx, DEPTH - TILE - 1)) cover++;
+    // A drift slopes away where the floor ends.
+    let gap = 0;
+    for (let dx = -4; dx <= 4; dx++) if (!solid(x + dx, DEPTH - 1)) gap++;
+    if (!solid(x, DEPTH - 1)) continue;
+    const top = DEPTH - TILE + (cover >> 2) + sway(x * 2, 1) + ((gap * gap) >> 2);
+    reef.fillRect(x, top, 1, DEPTH, Colour.peach);
+    reef.pixel(x, top, Colour.white);
+    if ((x + 2) % 11 < 4) reef.pixel(x, top + 3, Colour.orange);
+    if (x % 13 > 9) reef.pixel(x, top + 6, Colour.orange);
+    if (scatter(x, 2) % 13 === 0) reef.pixel(x, top + 4 + (scatter(x, 3) % 3), Colour.brown);
+  }
 }

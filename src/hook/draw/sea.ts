@@ -1,7 +1,6 @@
 import { Colour, dither, flipBook, Screen, type Sprite } from '../../kit/index.js';
 import { BUBBLE } from '../art/icons.js';
-import { DEPTH, SURFACE, WIDTH } from './metrics.js';
-import { scatter, sway } from './scatter.js';
+import { DEPTH, scatter, SURFACE, sway, WIDTH } from './basics.js';
 
 // Where each shaft of sunlight enters the water, its width and how deep it gets.
 const SHAFTS = [

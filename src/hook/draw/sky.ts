@@ -1,8 +1,62 @@
 import { Colour, dither, flipBook, type Screen } from '../../kit/index.js';
 import { BIG_CLOUD, GULL, ISLAND, LIGHTHOUSE, MOON, SMALL_CLOUD, SUN } from '../art/sky.js';
-import { MORNING, tint, type Daylight } from './daylight.js';
-import { SURFACE, WIDTH } from './metrics.js';
-import { scatter } from './scatter.js';
+import { scatter, SURFACE, WIDTH } from './basics.js';
+
+/** Pairs of hex digits: a colour, and the one that it turns into. */
+type Tint = string;
+
+/** A time of day. It recolours the scenery, and never the pieces. */
+export interface Daylight {
+  /** The sky's four colours, from the top down. */
+  readonly bands: readonly number[];
+  readonly clouds: Tint;
+  readonly sea: Tint;
+  readonly land: Tint;
+  readonly sunX: number;
+  readonly sunY: number;
+  readonly isNight?: boolean;
+}
+
+const { blue, navy, orange, peach, pink, purple } = Colour;
+
+export const MORNING: Daylight = { bands: [blue, blue, blue, blue], clouds: '', sea: '', land: '', sunX: 86, sunY: 1 };
+
+const DAY: readonly Daylight[] = [
+  MORNING,
+  { bands: [blue, blue, peach, peach], clouds: '69 fe', sea: '', land: '', sunX: 85, sunY: 8 },
+  {
+    bands: [purple, pink, orange, orange],
+    clouds: '7f fe 62',
+    sea: 'cd 7f',
+    land: 'b3 31 a9 94 7f',
+    sunX: 84,
+    sunY: 16,
+  },
+  {
+    bands: [navy, navy, navy, purple],
+    clouds: '7d f1 61',
+    sea: 'cd 76',
+    land: 'b3 30 ad fd 95 76 82 40',
+    sunX: 88,
+    sunY: 3,
+    isNight: true,
+  },
+];
+
+const LEVELS_EACH = 10;
+
+/** The day goes by as the levels do. */
+export function daylightOf(level: number): Daylight {
+  return DAY[Math.floor(level / LEVELS_EACH) % DAY.length] ?? MORNING;
+}
+
+/** Replaces the screen's colour swaps. */
+export function applyTint(screen: Screen, pairs: Tint): void {
+  screen.resetSwaps();
+  for (const [from, to] of pairs.split(' ')) {
+    if (from && to) screen.swap(parseInt(from, 16), parseInt(to, 16));
+  }
+}
 
 const HORIZON = 27;
 const gullAt = flipBook(GULL, 16);
@@ -10,19 +64,19 @@ const gullAt = flipBook(GULL, 16);
 export function drawSky(screen: Screen, tick: number, light: Daylight = MORNING): void {
   drawBands(screen, light.bands);
   if (light.isNight) drawStars(screen, tick);
-  tint(screen, light.clouds);
+  applyTint(screen, light.clouds);
   drawCloudBank(screen);
   screen.resetSwaps();
   screen.sprite(light.isNight ? MOON : SUN, light.sunX, light.sunY);
-  tint(screen, light.clouds);
+  applyTint(screen, light.clouds);
   screen.sprite(SMALL_CLOUD, drift(48, tick >> 7), 3, true);
   if (light === MORNING) screen.sprite(BIG_CLOUD, drift(73, tick >> 6), 10);
   screen.sprite(SMALL_CLOUD, drift(17, tick >> 6), 14);
   screen.sprite(BIG_CLOUD, drift(-32, tick >> 6), 9, true);
-  tint(screen, light.sea);
+  applyTint(screen, light.sea);
   screen.fillRect(0, HORIZON, WIDTH, SURFACE - HORIZON, Colour.blue);
   drawGlints(screen, tick);
-  tint(screen, light.land);
+  applyTint(screen, light.land);
   screen.sprite(ISLAND, 101, HORIZON + 1 - ISLAND.height);
   screen.sprite(LIGHTHOUSE, 1, HORIZON + 1 - LIGHTHOUSE.height);
   if (light.isNight) drawBeam(screen, tick);
@@ -34,10 +88,10 @@ export function drawSky(screen: Screen, tick: number, light: Daylight = MORNING)
 }
 
 function drawBands(screen: Screen, bands: readonly number[]): void {
-  for (let band = 0; band < bands.length; band++) {
+  for (const [band, colour] of bands.entries()) {
     for (let step = band > 0 ? 1 : 4; step <= 4; step *= 2) {
       screen.pattern(dither(step * 4));
-      screen.fillRect(0, band > 0 ? band * 6 + step - 3 : 0, WIDTH, 8, bands[band] ?? 0);
+      screen.fillRect(0, band > 0 ? band * 6 + step - 3 : 0, WIDTH, 8, colour);
     }
   }
   screen.pattern();

@@ -2,24 +2,22 @@ import { Colour, type Screen, type Sprite } from '../../kit/index.js';
 import { Pose } from '../art/boat.js';
 import type { Playback } from '../playback.js';
 import { hookedCreature, type Level } from '../rules/index.js';
-import { drawBoard, drawSeaweed } from './board.js';
+import { leftOf, SURFACE } from './basics.js';
+import { drawBoard, drawSeaweed, LINE_X } from './board.js';
 import { drawBoat } from './boat.js';
 import { drawCounters } from './counters.js';
-import { MORNING, tint, type Daylight } from './daylight.js';
 import { drawEffects } from './effects.js';
-import { LINE_X } from './line.js';
-import { leftOf, SURFACE } from './metrics.js';
+import { drawGoalGuide } from './goal-guide.js';
 import { paintReef } from './reef.js';
 import { drawBubbles, drawWaves, paintWater } from './sea.js';
-import { drawSky } from './sky.js';
-import { drawTie } from './tie.js';
+import { applyTint, drawSky, MORNING, type Daylight } from './sky.js';
 
 let water: Sprite | undefined;
 
 /** The picture of one level. What never moves is painted once, when it is first drawn. */
 export class World {
   /** Its dashes would be taken for a hint's. */
-  showsTie = true;
+  showsGoalGuide = true;
   private reef: Sprite | undefined;
 
   constructor(
@@ -27,28 +25,28 @@ export class World {
     private readonly light: Daylight = MORNING,
   ) {}
 
-  /** With `isCalm`, only what the player moves is animated. */
-  draw(screen: Screen, view: Playback, isCalm: boolean, time: number): void {
+  /** With `reducedMotion`, only what the player moves is animated. */
+  draw(screen: Screen, view: Playback, reducedMotion: boolean, time: number): void {
     const { light } = this;
     const { state } = view;
-    const tick = isCalm ? 0 : time;
+    const tick = reducedMotion ? 0 : time;
     const strain = hookedCreature(state) ? 3 + ((tick >> 3) & 1) : 0;
     const idle = tick % 200 > 190 ? Pose.blinking : Pose.waiting;
     const pose = strain ? Pose.hauling : view.isWon ? Pose.cheering : idle;
     drawSky(screen, tick, light);
-    tint(screen, light.sea);
+    applyTint(screen, light.sea);
     screen.sprite((water ??= paintWater()), 0, SURFACE);
     drawBubbles(screen, tick);
     screen.resetSwaps();
     drawSeaweed(screen, this.level, tick);
     drawCounters(screen, state, light.isNight ? Colour.black : Colour.navy);
     drawBoat(screen, pose, leftOf(state.trail[0] ?? state.hook) + LINE_X, strain, tick);
-    tint(screen, light.sea);
+    applyTint(screen, light.sea);
     drawWaves(screen, tick);
     screen.resetSwaps();
     screen.sprite((this.reef ??= paintReef(this.level)), 0, SURFACE);
-    if (this.showsTie) drawTie(screen, this.level, view, tick);
+    if (this.showsGoalGuide) drawGoalGuide(screen, this.level, view, tick);
     drawBoard(screen, view, tick);
-    drawEffects(screen, view.effects, isCalm);
+    drawEffects(screen, view.effects, reducedMotion);
   }
 }

@@ -1,18 +1,12 @@
-export type { GameEvent } from './events.js';
-export { formatLevel } from './format-level.js';
-export { LevelError } from './level-error.js';
-export { GOAL_KINDS, hasSeaweed, type Goal, type GoalKind, type Level } from './level.js';
-export { applyMove, can, stepsOf, type Arrow, type Move, type Outcome } from './moves.js';
-export { parseLevel } from './parse-level.js';
-export { play, stateAfter, type PlayResult } from './play.js';
-export { leavesInk, pull } from './pull.js';
-export { canPress, press, startSession, type Press, type Session } from './session.js';
-export { afterLanding, hookedCreature, isSolved, startState, type State } from './state.js';
+export { canPress, firstTurn, History, press, replay, type Catch, type Press, type Turn } from './history.js';
+export { formatLevel, LevelError, parseLevel } from './level-text.js';
 export {
   blocksHook,
   columnOf,
   COLUMNS,
   creatureOf,
+  GOAL_KINDS,
+  hasSeaweed,
   rowOf,
   ROWS,
   Thing,
@@ -20,4 +14,20 @@ export {
   tileAt,
   type Board,
   type Creature,
-} from './tiles.js';
+  type Goal,
+  type GoalKind,
+  type Level,
+} from './level.js';
+export {
+  applyMove,
+  can,
+  leavesInk,
+  pull,
+  stepsOf,
+  type Arrow,
+  type GameEvent,
+  type Move,
+  type Outcome,
+} from './moves.js';
+export { play, stateAfter, type PlayResult } from './play.js';
+export { afterLanding, hookedCreature, isSolved, startState, type State } from './state.js';

@@ -1,4 +1,71 @@
-import { columnOf, rowOf, SEAWEED } from './tiles.js';
+export const COLUMNS = 16;
+export const ROWS = 12;
+
+/** What a tile can hold. A squid is `Squid` plus its ink, so that a board is one byte a tile. */
+export const Thing = {
+  Water: 0,
+  Home: 1,
+  Coral: 2,
+  Jellyfish: 3,
+  Stinger: 4,
+  Debris: 5,
+  Ink: 6,
+  Fish: 7,
+  Crab: 8,
+  Skeleton: 9,
+  DrySponge: 10,
+  FullSponge: 11,
+  Squid: 12,
+} as const;
+
+/** Each thing's character in a level, in the order of `Thing`. */
+export const SYMBOLS = '.@#J|%~fckoO01234s';
+/** Scenery: the level remembers it, and the rules see water. */
+export const SEAWEED = 'w';
+
+export type Creature = 'fish' | 'crab' | 'squid' | 'skeleton' | 'sponge';
+
+/** One `Thing` a tile, top row first. A tile is named by its index here. */
+export type Board = Uint8Array;
+
+export function tileAt(column: number, row: number): number {
+  return row * COLUMNS + column;
+}
+
+export function columnOf(tile: number): number {
+  return tile % COLUMNS;
+}
+
+export function rowOf(tile: number): number {
+  return Math.floor(tile / COLUMNS);
+}
+
+/** Beyond the board all is coral. */
+export function thingAt(board: Board, tile: number): number {
+  return board[tile] ?? Thing.Coral;
+}
+
+export function blocksHook(thing: number): boolean {
+  return thing === Thing.Coral || thing === Thing.Jellyfish;
+}
+
+export function creatureOf(thing: number): Creature | null {
+  if (thing >= Thing.Squid) return 'squid';
+  if (thing >= Thing.DrySponge) return 'sponge';
+  if (thing === Thing.Skeleton) return 'skeleton';
+  if (thing === Thing.Crab) return 'crab';
+  return thing === Thing.Fish ? 'fish' : null;
+}
+
+export function boardOf(rows: readonly string[]): Board {
+  return Uint8Array.from(rows.join(''), (symbol) => (symbol === SEAWEED ? Thing.Water : SYMBOLS.indexOf(symbol)));
+}
+
+export function rowsOf(board: Board): string[] {
+  return Array.from({ length: ROWS }, (_, row) =>
+    Array.from(board.subarray(tileAt(0, row), tileAt(0, row + 1)), (thing) => SYMBOLS.charAt(thing)).join(''),
+  );
+}
 
 export const DEFAULT_LINE = 30;
 

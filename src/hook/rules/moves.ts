@@ -1,7 +1,28 @@
-import type { GameEvent } from './events.js';
-import { pull } from './pull.js';
+import {
+  blocksHook,
+  columnOf,
+  COLUMNS,
+  rowOf,
+  ROWS,
+  Thing,
+  thingAt,
+  tileAt,
+  type Board,
+  type Creature,
+} from './level.js';
 import { afterLanding, hookedCreature, isSolved, type State } from './state.js';
-import { blocksHook, columnOf, COLUMNS, rowOf, ROWS, thingAt, tileAt } from './tiles.js';
+
+/** Something that a move did, for pictures and sounds to follow. `tile` is where it happened. */
+export type GameEvent =
+  /** The bare hook went one tile. */
+  | { type: 'moved'; tile: number; from: number }
+  /** The hook and its creature went one tile. */
+  | { type: 'pulled'; tile: number; from: number; creature: Creature }
+  | { type: 'hooked' | 'dropped' | 'landed'; tile: number; creature: Creature }
+  | { type: PullEffect | 'solved'; tile: number };
+
+/** What a pull can do to a tile. */
+export type PullEffect = 'smashed' | 'inked' | 'stung' | 'cut' | 'soaked';
 
 export type Arrow = 'U' | 'D' | 'L' | 'R';
 /** An arrow, or `O` to reel. */
@@ -88,4 +109,48 @@ function reelOneTile(before: State, tile: number): Outcome {
     if (isSolved(state)) events.push({ type: 'solved', tile });
   }
   return { state, events };
+}
+
+/** Only such a creature changes the water that it is pulled through. */
+export function leavesInk(creature: number): boolean {
+  return creature > Thing.Squid;
+}
+
+/**
+ * Pulls the creature at `from` on to its neighbour `to`, and says whether it came: if not, it is dropped.
+ * A creature pulled on to home leaves the board. Changes `board` in place, so that a search need not allocate.
+ */
+export function pull(
+  board: Board,
+  from: number,
+  to: number,
+  report?: (effect: PullEffect, tile: number) => void,
+): boolean {
+  let creature = thingAt(board, from);
+  const obstacle = thingAt(board, to);
+
+  if (obstacle === Thing.Debris) {
+    if (creature !== Thing.Crab) return false;
+    report?.('smashed', to);
+  } else if (obstacle === Thing.Ink) {
+    if (creature !== Thing.DrySponge) return false;
+    creature = Thing.FullSponge;
+    report?.('soaked', to);
+  } else if (obstacle === Thing.Stinger) {
+    if (creature === Thing.Fish) {
+      board[from] = Thing.Skeleton;
+      report?.('stung', from);
+    }
+    if (creature !== Thing.Skeleton) return false;
+    for (let tile = to; board[tile] === Thing.Stinger; tile += COLUMNS) {
+      board[tile] = Thing.Water;
+      report?.('cut', tile);
+    }
+  }
+
+  const inks = leavesInk(creature);
+  board[from] = inks ? Thing.Ink : Thing.Water;
+  if (inks) report?.('inked', from);
+  if (obstacle !== Thing.Home) board[to] = inks ? creature - 1 : creature;
+  return true;
 }

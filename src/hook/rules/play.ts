@@ -1,7 +1,6 @@
-import type { Goal, Level } from './level.js';
-import { press, startSession, type Press } from './session.js';
+import { replay, type Press } from './history.js';
+import { columnOf, rowOf, rowsOf, type Creature, type Goal, type Level } from './level.js';
 import { hookedCreature, isSolved, type State } from './state.js';
-import { columnOf, rowOf, rowsOf, type Creature } from './tiles.js';
 
 const PRESSES: readonly Press[] = ['U', 'D', 'L', 'R', 'O', 'Z'];
 
@@ -31,7 +30,7 @@ export function play(level: Level, moves = ''): PlayResult {
 }
 
 export function stateAfter(level: Level, moves: string): State {
-  return parsePresses(moves).reduce(press, startSession(level)).state;
+  return replay(level, parsePresses(moves)).state;
 }
 
 function parsePresses(moves: string): Press[] {

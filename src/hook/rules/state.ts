@@ -1,5 +1,14 @@
-import { isGoalKind, type Goal, type Level } from './level.js';
-import { boardOf, creatureOf, Thing, thingAt, type Board, type Creature } from './tiles.js';
+import {
+  boardOf,
+  creatureOf,
+  isGoalKind,
+  Thing,
+  thingAt,
+  type Board,
+  type Creature,
+  type Goal,
+  type Level,
+} from './level.js';
 
 const LINE_LOST_TO_A_CRAB = 5;
 

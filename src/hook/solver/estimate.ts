@@ -1,5 +1,5 @@
 import { blocksHook, creatureOf, GOAL_KINDS, Thing, thingAt, type Goal, type State } from '../rules/index.js';
-import { FAR, neighboursOf, TILES } from './grid.js';
+import { FAR, neighboursOf, TILES } from './basics.js';
 
 /** What `leastCasts` costs, in units of work. */
 export const ESTIMATE_COST = 3 * TILES;

@@ -1,7 +1,6 @@
 import { afterLanding, creatureOf, GOAL_KINDS, isSolved, thingAt, type State } from '../rules/index.js';
-import { boardFrom, FAR, hookDistances, keyOf, neighboursOf } from './grid.js';
+import { boardFrom, FAR, hookDistances, keyOf, neighboursOf, Work } from './basics.js';
 import { Haul, isEnding, type Stage } from './haul.js';
-import { Work } from './work.js';
 
 /** Positions to try before giving up. Ties between squids' routes multiply quickly in open water. */
 const MOST_POSITIONS = 20_000;

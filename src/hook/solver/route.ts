@@ -1,7 +1,6 @@
 import { Thing } from '../rules/index.js';
-import { FAR, neighboursOf } from './grid.js';
+import { FAR, neighboursOf, type Resumable } from './basics.js';
 import { isEnding, type Ending, type Haul, type Stage } from './haul.js';
-import type { Resumable } from './work.js';
 
 interface Label {
   /** Undefined once the creature is off the hook. */

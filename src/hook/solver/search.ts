@@ -1,10 +1,19 @@
 import { afterLanding, creatureOf, isSolved, thingAt, type Creature, type State } from '../rules/index.js';
-import { possibleEndings } from './endings.js';
+import {
+  BOARD_COST,
+  boardFrom,
+  FAR,
+  hookDistances,
+  keyOf,
+  movesOf,
+  neighboursOf,
+  TILES,
+  type Resumable,
+  type Work,
+} from './basics.js';
 import { ESTIMATE_COST, leastCasts, stillWanted } from './estimate.js';
-import { boardFrom, FAR, hookDistances, keyOf, movesOf, neighboursOf, TILES } from './grid.js';
-import { Haul, type Ending } from './haul.js';
+import { Haul, possibleEndings, type Ending } from './haul.js';
 import { findRoute } from './route.js';
-import { BOARD_COST, type Resumable, type Work } from './work.js';
 
 /** A position that has been reached, with the hook at home: reeling in an empty hook is free. */
 interface Position {

@@ -1,6 +1,6 @@
 import { applyMove, hookedCreature, isSolved, startState, stateAfter, type Level, type State } from '../rules/index.js';
+import { Work, type Resumable } from './basics.js';
 import { shortestSolution } from './search.js';
-import { Work, type Resumable } from './work.js';
 
 export type Solution =
   /** `moves` are presses for `play`, going on from the position that was asked about. */

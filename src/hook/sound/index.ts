@@ -39,7 +39,7 @@ export function createSound(game: Game): GameSound {
   let place: Place = 'title';
   let mixer: Mixer | undefined;
   let groups: Record<Group, SoundGroup> | undefined;
-  let piece: keyof typeof MUSIC | undefined;
+  let tune: keyof typeof MUSIC | undefined;
   let music: Voice | undefined;
 
   const gainOf = (group: Group): number => (game.save.data.settings[group] / MAX_VOLUME) ** 1.5 * FULL_GAIN[group];
@@ -60,10 +60,10 @@ export function createSound(game: Game): GameSound {
       groups[group].setLowPass(isDeep(place) ? MUFFLED_HERTZ[group] : Infinity, MUFFLE_TICKS);
     }
     const wanted = gainOf('music') === 0 ? undefined : place === 'play' ? 'play' : 'menus';
-    if (wanted === piece) return;
-    piece = wanted;
+    if (wanted === tune) return;
+    tune = wanted;
     music?.stop(CROSSFADE_TICKS);
-    music = piece && groups.music.play(MUSIC[piece], { loop: true, fade: CROSSFADE_TICKS });
+    music = tune && groups.music.play(MUSIC[tune], { loop: true, fade: CROSSFADE_TICKS });
   }
 
   function play(effect: keyof typeof EFFECTS, options?: PlayOptions): void {

@@ -1,12 +1,12 @@
 import { button, Menu, type GameScreen, type MenuItem, type MenuOptions } from '../../kit/index.js';
 import type { Game } from '../context.js';
 import type { TextKey } from '../strings/index.js';
-import { KEY_SKIN } from './skin.js';
+import { KEY_MENU_SKIN } from './widgets.js';
 
 /** A menu with Hook's keys, unless it is given a skin, that sounds each action and says each change. */
 export function createMenu(game: Game, options: Omit<MenuOptions, 'skin'> & Partial<MenuOptions>): Menu {
   const menu: Menu = new Menu({
-    skin: KEY_SKIN,
+    skin: KEY_MENU_SKIN,
     ...options,
     onAction(action): void {
       game.events.emit('cue', action);

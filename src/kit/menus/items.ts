@@ -1,3 +1,5 @@
+import { clamp } from '../../layout/geometry.js';
+
 /** A text, or a way to get it if it can change, as it does with the language. */
 export type Label = string | (() => string);
 
@@ -58,7 +60,7 @@ export function toggle(
 export function slider(label: Label, max: number, { get, set, text = String }: Binding<number>): MenuItem {
   if (!Number.isInteger(max) || max < 1)
     throw new RangeError(`A slider's max must be a whole number from 1, not ${max}`);
-  const within = (value: number): number => Math.max(0, Math.min(max, Math.round(value)));
+  const within = (value: number): number => clamp(Math.round(value), 0, max);
   return {
     kind: 'slider',
     label: reader(label),

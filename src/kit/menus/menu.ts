@@ -1,17 +1,53 @@
 import type { Pointer } from '../../input/types.js';
-import type { Button } from '../../layout/types.js';
+import { clamp, contains } from '../../layout/geometry.js';
+import type { Button, Rect, Size } from '../../layout/types.js';
 import type { Screen } from '../../screen/screen.js';
 import type { GameScreen } from '../switcher.js';
 import type { MenuItem } from './items.js';
-import type { MenuOptions } from './options.js';
-import { contains, Scroller, TAP_SLOP } from './scroller.js';
+import { Scroller, TAP_SLOP } from './scroller.js';
+
+/** How a menu looks. */
+export interface MenuSkin {
+  /** Draws one item, clipped to the menu's area. `box` is reused for the next. */
+  item(screen: Screen, item: MenuItem, box: Rect, focused: boolean, index: number): void;
+  /** Drawn last and unclipped, if there is more than fits. */
+  scrollBar?(screen: Screen, scroller: Scroller): void;
+  /** Where in its box a slider's track or a choice's value is drawn, for touches. By default, the right half. */
+  readonly control?: { readonly x: number; readonly width: number };
+}
+
+/** What the player did in a menu. */
+export type MenuAction = 'move' | 'choose' | 'adjust' | 'back';
+
+export interface MenuOptions {
+  items: readonly MenuItem[];
+  /** Where it is on the screen. Rows that do not fit are reached by scrolling. */
+  area: Rect;
+  rowHeight: number;
+  /** More than 1 makes a grid, in which left and right move the focus. */
+  columns?: number;
+  skin: MenuSkin;
+  /** What `b` does. Without it, `b` is greyed out. */
+  back?: () => void;
+  /** A tap here goes back too. */
+  backArea?: Rect;
+  /** Makes a tap on an item without the focus only give it the focus, as suits a menu with a preview. */
+  focusFirst?: boolean;
+  /** Called after a move or a change of value, and before an item's choice or `back` runs. */
+  onAction?: (action: MenuAction) => void;
+}
+
+/** A touch this far left of a slider's track, as a share of its width, still takes hold of the slider. */
+const TRACK_MARGIN = 0.15;
+/** A tap between these shares of a choice's width picks the previous value. */
+const LEFT_OF_CHOICE = { from: -0.3, to: 0.5 };
 
 /** A list or a grid. It can be a screen by itself, or be handed the calls of the screen that it is on. */
 export class Menu implements GameScreen {
   readonly scroller: Scroller;
   readonly #options: MenuOptions;
   readonly #columns: number;
-  readonly #box: { x: number; y: number; width: number; height: number };
+  readonly #itemSize: Size;
   #focus = 0;
   #touch: { x: number; y: number; index: number; sliding: boolean } | undefined;
 
@@ -22,7 +58,7 @@ export class Menu implements GameScreen {
     }
     this.#options = options;
     this.#columns = columns;
-    this.#box = { x: 0, y: 0, width: Math.floor(area.width / columns), height: rowHeight };
+    this.#itemSize = { width: Math.floor(area.width / columns), height: rowHeight };
     this.scroller = new Scroller(area, Math.ceil(items.length / columns) * rowHeight);
   }
 
@@ -33,7 +69,7 @@ export class Menu implements GameScreen {
 
   set focus(index: number) {
     this.#touch = undefined;
-    this.#focusOn(Math.max(0, Math.min(this.#options.items.length - 1, index)), false);
+    this.#focusOn(clamp(index, 0, this.#options.items.length - 1), false);
   }
 
   /** The focused item and its value in words, for a screen reader. */
@@ -81,17 +117,18 @@ export class Menu implements GameScreen {
     if (!touch.sliding) this.scroller.point(pointer);
     if (this.scroller.dragged) return;
     // A finger on a slider may be about to scroll, so it slides only once it goes sideways or lifts.
-    const onTrack = !!items[touch.index]?.slide && this.#shareAt(touch.x, touch.index) > -0.15;
+    const onTrack = !!items[touch.index]?.slide && this.#shareAt(touch.x, touch.index) > -TRACK_MARGIN;
     touch.sliding ||= onTrack && (released || Math.abs(x - touch.x) > TAP_SLOP);
     if (touch.sliding) {
       this.#move(touch.index);
       if (this.#usable()?.slide?.(this.#shareAt(x, touch.index))) onAction?.('adjust');
-    } else if (released && backArea && contains(backArea, x, y) && contains(backArea, touch.x, touch.y)) {
+    } else if (released && backArea && contains(backArea, { x, y }) && contains(backArea, touch)) {
       this.press('b');
     } else if (released && touch.index >= 0 && touch.index === this.#indexAt(x, y)) {
       if (this.#move(touch.index) && focusFirst) return;
+      const share = this.#shareAt(x, touch.index);
       const onLeftOfChoice =
-        items[touch.index]?.kind === 'choice' && Math.abs(this.#shareAt(x, touch.index) - 0.1) < 0.4;
+        items[touch.index]?.kind === 'choice' && share > LEFT_OF_CHOICE.from && share < LEFT_OF_CHOICE.to;
       this.press(onLeftOfChoice && this.#columns === 1 ? 'left' : 'a');
     }
   }
@@ -103,13 +140,13 @@ export class Menu implements GameScreen {
   /** It leaves the clip at the whole screen. */
   draw(screen: Screen): void {
     const { items, area, skin } = this.#options;
-    const box = this.#box;
+    const { width, height } = this.#itemSize;
     screen.clip(area.x, area.y, area.width, area.height);
-    for (let index = 0; index < items.length; index++) {
-      box.x = area.x + (index % this.#columns) * box.width;
-      box.y = area.y + Math.floor(index / this.#columns) * box.height - this.scroller.offset;
-      if (box.y + box.height <= area.y || box.y >= area.y + area.height) continue;
-      skin.item(screen, items[index] as MenuItem, box, index === this.#focus, index);
+    for (const [index, item] of items.entries()) {
+      const x = area.x + (index % this.#columns) * width;
+      const y = area.y + Math.floor(index / this.#columns) * height - this.scroller.offset;
+      if (y + height <= area.y || y >= area.y + area.height) continue;
+      skin.item(screen, item, { x, y, width, height }, index === this.#focus, index);
     }
     screen.clip();
     if (this.scroller.maxOffset > 0) skin.scrollBar?.(screen, this.scroller);
@@ -141,20 +178,20 @@ export class Menu implements GameScreen {
 
   #focusOn(index: number, smooth: boolean): void {
     this.#focus = index;
-    this.scroller.reveal(Math.floor(index / this.#columns) * this.#box.height, this.#box.height, smooth);
+    this.scroller.reveal(Math.floor(index / this.#columns) * this.#itemSize.height, this.#itemSize.height, smooth);
   }
 
   #indexAt(x: number, y: number): number {
     const { area, items, rowHeight } = this.#options;
-    const column = Math.floor((x - area.x) / this.#box.width);
+    const column = Math.floor((x - area.x) / this.#itemSize.width);
     const index = Math.floor((y - area.y + this.scroller.offset) / rowHeight) * this.#columns + column;
-    return contains(area, x, y) && column < this.#columns && index < items.length ? index : -1;
+    return contains(area, { x, y }) && column < this.#columns && index < items.length ? index : -1;
   }
 
   #shareAt(x: number, index: number): number {
     const { area, skin } = this.#options;
-    const half = this.#box.width / 2;
-    const left = area.x + (index % this.#columns) * this.#box.width;
+    const half = this.#itemSize.width / 2;
+    const left = area.x + (index % this.#columns) * this.#itemSize.width;
     return (x - left - (skin.control?.x ?? half)) / (skin.control?.width ?? half);
   }
 }

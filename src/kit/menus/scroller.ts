@@ -1,12 +1,9 @@
 import type { Pointer } from '../../input/types.js';
+import { clamp, contains } from '../../layout/geometry.js';
 import type { Rect } from '../../layout/types.js';
 
 /** A finger wanders this many pixels in a tap. */
 export const TAP_SLOP = 3;
-
-export function contains(area: Rect, x: number, y: number): boolean {
-  return x >= area.x && y >= area.y && x < area.x + area.width && y < area.y + area.height;
-}
 
 /** A window on something taller than it. Draw the content `offset` pixels higher, clipped to `area`. */
 export class Scroller {
@@ -50,13 +47,15 @@ export class Scroller {
 
   /** Scrolls as little as will show a band of the content. */
   reveal(top: number, height: number, smooth = this.smooth): void {
-    this.scrollTo(Math.min(top, Math.max(this.#goal, top + height - this.area.height)), smooth);
+    // A band that is taller than the area shows its top.
+    const least = Math.min(top, top + height - this.area.height);
+    this.scrollTo(clamp(this.#goal, least, top), smooth);
   }
 
   point({ x, y, pressed, released }: Pointer): void {
     if (pressed) {
       this.#dragged = false;
-      this.#grab = contains(this.area, x, y) ? { y, offset: this.offset } : undefined;
+      this.#grab = contains(this.area, { x, y }) ? { y, offset: this.offset } : undefined;
     }
     if (!this.#grab) return;
     this.#dragged ||= this.maxOffset > 0 && Math.abs(y - this.#grab.y) > TAP_SLOP;
@@ -70,6 +69,6 @@ export class Scroller {
   }
 
   #within(offset: number): number {
-    return Math.max(0, Math.min(this.maxOffset, Math.round(offset)));
+    return clamp(Math.round(offset), 0, this.maxOffset);
   }
 }

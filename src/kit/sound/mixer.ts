@@ -1,5 +1,52 @@
-import { SoundGroup } from './group.js';
-import type { PlayingVoice } from './voice.js';
+import type { Sound } from './score.js';
+import { glide, PlayingVoice, type PlayOptions, type Voice } from './voice.js';
+
+const METER_SAMPLES = 1024;
+/** In decibels: the filter then has no bump at its edge. */
+const FLAT = -3;
+
+/** Sounds that share a gain, a low-pass filter and a meter. `Mixer.group` makes one. */
+export class SoundGroup {
+  readonly #filter: BiquadFilterNode;
+  readonly #volume: GainNode;
+  readonly #meter: AnalyserNode;
+  readonly #samples = new Float32Array(METER_SAMPLES);
+  readonly #add: (voice: PlayingVoice) => void;
+
+  constructor(output: AudioNode, gain: number, add: (voice: PlayingVoice) => void) {
+    const { context } = output;
+    this.#add = add;
+    this.#filter = new BiquadFilterNode(context, { frequency: context.sampleRate / 2, Q: FLAT });
+    this.#volume = new GainNode(context, { gain });
+    this.#meter = new AnalyserNode(context, { fftSize: METER_SAMPLES });
+    this.#filter.connect(this.#volume).connect(this.#meter).connect(output);
+  }
+
+  /** The peak of the last moment, from 0 to 1. */
+  get level(): number {
+    this.#meter.getFloatTimeDomainData(this.#samples);
+    const peak = this.#samples.reduce((most, sample) => Math.max(most, Math.abs(sample)), 0);
+    return Math.min(1, peak);
+  }
+
+  play(sound: Sound, options: PlayOptions = {}): Voice {
+    const voice = new PlayingVoice(this.#filter, sound, options);
+    this.#add(voice);
+    return voice;
+  }
+
+  setGain(gain: number, ticks = 3): void {
+    glide(this.#volume.gain, gain, this.#volume.context.currentTime, ticks);
+  }
+
+  /** Dulls what is above a frequency. `Infinity` lets everything through. */
+  setLowPass(hertz: number, ticks = 3): void {
+    if (!(hertz > 0)) throw new RangeError(`A low-pass needs a frequency above 0, not ${hertz}`);
+    const { context, detune, frequency } = this.#filter;
+    // Gliding in cents sounds even, where gliding in hertz would be all at one end.
+    glide(detune, Math.min(0, 1200 * Math.log2(hertz / frequency.value)), context.currentTime, ticks);
+  }
+}
 
 /** With no update for this long, the output closes by itself. */
 const HOLD_SECONDS = 0.4;
@@ -11,7 +58,7 @@ export class Mixer {
   readonly #context: BaseAudioContext;
   readonly #limiter: DynamicsCompressorNode;
   readonly #gate: GainNode;
-  readonly #voices: PlayingVoice[] = [];
+  #voices: PlayingVoice[] = [];
   readonly #limit: number;
   #time: number;
   #heldAt = -Infinity;
@@ -42,18 +89,13 @@ export class Mixer {
     this.#time = now;
     this.#stillTicks = elapsed > 0 ? 0 : this.#stillTicks + 1;
     const asleep = this.#stillTicks >= ASLEEP_TICKS;
-    const voices = this.#voices;
-    let kept = 0;
-    for (let index = 0; index < voices.length; index++) {
-      const voice = voices[index];
-      if (!voice) continue;
+    this.#voices = this.#voices.filter((voice) => {
       // An effect that has missed its moment is dropped. A loop waits.
       if (!voice.loop && (asleep || (voice.started && elapsed > HOLD_SECONDS))) voice.stop();
       const waits = elapsed === 0 && (voice.started || !voice.done);
-      if (waits || voice.advance(now, elapsed)) voices[kept++] = voice;
-    }
-    if (kept < voices.length) voices.length = kept;
-    if (kept > 0 && now - this.#heldAt > HOLD_SECONDS / 4) this.#holdOpen(now);
+      return waits || voice.advance(now, elapsed);
+    });
+    if (this.#voices.length > 0 && now - this.#heldAt > HOLD_SECONDS / 4) this.#holdOpen(now);
   }
 
   /** Ends every sound, and lets go of the context for good. */

@@ -1,4 +1,4 @@
-import { PaletteError } from '../error.js';
+import { PaletteError } from '../palette-file.js';
 
 /** Some bytes as one character each, to compare with a signature. */
 export function tagAt(bytes: Uint8Array, at: number, length = 4): string {

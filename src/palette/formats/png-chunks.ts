@@ -1,6 +1,5 @@
 import { Unzlib } from 'fflate';
-import { PaletteError } from '../error.js';
-import { MAX_PIXELS } from '../limits.js';
+import { MAX_PIXELS, PaletteError } from '../palette-file.js';
 import { ByteReader, tagAt } from './bytes.js';
 
 export interface Png {

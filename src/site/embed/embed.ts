@@ -1,10 +1,8 @@
 import '../../element/index.js';
 import { colours } from '../../palette/colours.js';
 import { themes } from '../../palette/themes.js';
-import { addNav } from '../shared/nav.js';
-import { setPixelText } from '../shared/pixel-text.js';
+import { addNav, addThemePicker, setPixelText } from '../shared/page-parts.js';
 import { addSnippet } from './snippet.js';
-import { addThemePicker } from '../shared/theme-picker.js';
 
 addNav('Embed', '../');
 setPixelText();

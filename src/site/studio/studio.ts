@@ -1,7 +1,6 @@
 import '../../element/index.js';
-import { addNav } from '../shared/nav.js';
-import { setPixelText } from '../shared/pixel-text.js';
-import { find } from './palettes/dom.js';
+import { addNav, setPixelText } from '../shared/page-parts.js';
+import { find } from './dom.js';
 import { createPalettes } from './palettes/index.js';
 import { mountSizes } from './sizes/index.js';
 

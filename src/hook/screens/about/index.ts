@@ -1,16 +1,9 @@
 import { Colour, flipBook, Scroller, type GameScreen, type Screen } from '../../../kit/index.js';
 import { CRAB, FISH, JELLYFISH, SQUID } from '../../art/pieces.js';
 import type { Game } from '../../context.js';
-import { drawDeep } from '../../deep/index.js';
-import {
-  BACK_AREA,
-  createMenu,
-  drawCentred,
-  drawHeading,
-  drawPanel,
-  drawScrollBar,
-  Paragraph,
-} from '../../ui/index.js';
+import { drawDeep } from '../../draw/deep.js';
+import { createMenu } from '../../ui/menu.js';
+import { BACK_AREA, drawCentred, drawHeading, drawPanel, drawScrollBar, Paragraph } from '../../ui/widgets.js';
 import { drawLogo } from '../title/logo.js';
 
 const AREA = { x: 6, y: 19, width: 114, height: 106 };
@@ -47,8 +40,7 @@ export function createAboutScreen(game: Game): GameScreen {
 
   const layOut = (): void => {
     let top = LOGO_HEIGHT;
-    for (let index = 0; index < cards.length; index++) {
-      const card = cards[index] as (typeof cards)[number];
+    for (const card of cards) {
       card.top = top;
       card.height = card.words.set(game.text(card.key)).height + (card.name ? 21 : 12);
       top += card.height + 12;
@@ -56,8 +48,7 @@ export function createAboutScreen(game: Game): GameScreen {
     scroller.contentHeight = top - 12;
   };
   const drawCards = (screen: Screen, tick: number): void => {
-    for (let index = 0; index < cards.length; index++) {
-      const { top, height, words, name, mascotAt } = cards[index] as (typeof cards)[number];
+    for (const [index, { top, height, words, name, mascotAt }] of cards.entries()) {
       const y = AREA.y + top - scroller.offset;
       drawPanel(screen, AREA.x, y, AREA.width, height);
       screen.sprite(mascotAt(tick), index & 1 ? 100 : 16, y - 9, index % 2 > 0);

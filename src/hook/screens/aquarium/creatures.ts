@@ -1,9 +1,9 @@
-import { flipBook, type FlipBook, type Sprite } from '../../../kit/index.js';
+import { clamp, Colour, flipBook, type FlipBook, type Screen, type Sprite } from '../../../kit/index.js';
 import { CRAB, DRY_SPONGE, FISH, SKELETON, SQUID } from '../../art/pieces.js';
-import { scatter, sway } from '../../draw/scatter.js';
+import { scatter, sway } from '../../draw/basics.js';
+import { KINDS, type Stock } from '../../progress.js';
 import { SMALL, SNAIL } from './art.js';
 import type { Food } from './food.js';
-import { KINDS, type Stock } from './stock.js';
 import { TANK } from './tank.js';
 
 export const BOOKS = { fish: FISH, crab: CRAB, squid: SQUID, skeleton: SKELETON, sponge: DRY_SPONGE };
@@ -30,24 +30,25 @@ export interface Resident {
   speedY: number;
 }
 
-const goal = { x: 0, y: 0 };
-
-/** Sets `goal` to where a resident would idly be. Each has its own patch or depth, so that they seldom overlap. */
-function wander({ kind, near, walks, rank, seed }: Resident, tick: number): void {
+/** Where a resident swims or walks to when it is idle. Each has its own patch or depth, so that they seldom overlap. */
+function idleGoal({ kind, near, walks, rank, seed }: Resident, tick: number): { x: number; y: number } {
   const schools = kind === 'fish' && !near;
   const own = schools ? rank % SCHOOLS : seed;
-  const place = scatter(own, kind === 'sponge' ? 0 : ((tick + own * 130) / 420) | 0);
+  const place = scatter(own, kind === 'sponge' ? 0 : Math.trunc((tick + own * 130) / 420));
   if (schools) {
-    const file = (rank / SCHOOLS) | 0;
-    goal.x = 10 + (place % 56) + ((file >> 2) % 8) * 7 + (file & 1) * 3 + (seed & 1);
-    goal.y = 27 + own * 20 + (file % 4) * 4 - 2;
-  } else if (walks) {
-    goal.x = 8 + ((rank * 37 + SPEED[kind] * 3) % 92) + (place % 20);
-    goal.y = TANK.sand + (near ? 8 + (seed % 3) : 3 + (seed % 10));
-  } else {
-    goal.x = TANK.left + 6 + (place % 108);
-    goal.y = TANK.top + 9 + ((rank * 23 + SPEED[kind]) % 52) + ((place >> 7) % 10);
+    const file = Math.trunc(rank / SCHOOLS);
+    return {
+      x: 10 + (place % 56) + ((file >> 2) % 8) * 7 + (file & 1) * 3 + (seed & 1),
+      y: 27 + own * 20 + (file % 4) * 4 - 2,
+    };
   }
+  if (walks) {
+    return {
+      x: 8 + ((rank * 37 + SPEED[kind] * 3) % 92) + (place % 20),
+      y: TANK.sand + (near ? 8 + (seed % 3) : 3 + (seed % 10)),
+    };
+  }
+  return { x: TANK.left + 6 + (place % 108), y: TANK.top + 9 + ((rank * 23 + SPEED[kind]) % 52) + ((place >> 7) % 10) };
 }
 
 /** Everything that lives in the tank, back to front. The snail is there from the start. */
@@ -68,8 +69,8 @@ export function residentsOf(stock: Stock, tick: number): Resident[] {
       speedX: 0,
       speedY: 0,
     };
-    wander(resident, tick - 400);
-    residents.push(Object.assign(resident, { x: goal.x << 8, y: goal.y << 8 }));
+    const { x, y } = idleGoal(resident, tick - 400);
+    residents.push({ ...resident, x: x << 8, y: y << 8 });
   };
   for (const kind of KINDS) {
     for (let index = 0; index < Math.min(stock[kind], MOST_OF_A_KIND); index++) {
@@ -81,42 +82,76 @@ export function residentsOf(stock: Stock, tick: number): Resident[] {
   return residents.sort((one, other) => Number(one.near) - Number(other.near));
 }
 
-// A heart's outline as x, y pairs, for the swimmers to form in the ending.
 const HEART_POINTS = 64;
-const HEART_SHAPE = Uint8Array.from({ length: 2 * HEART_POINTS }, (_, index) => {
-  const turn = ((index >> 1) * 2 * Math.PI) / HEART_POINTS;
+/** The outline of a heart, which the swimmers form in the ending. */
+const HEART_SHAPE = Array.from({ length: HEART_POINTS }, (_, index) => {
+  const turn = (index * 2 * Math.PI) / HEART_POINTS;
   const rise = 13 * Math.cos(turn) - 5 * Math.cos(2 * turn) - 2 * Math.cos(3 * turn) - Math.cos(4 * turn);
-  return Math.round(index & 1 ? 50 - 2.3 * rise : 64 + 44 * Math.sin(turn) ** 3);
+  return { x: Math.round(64 + 44 * Math.sin(turn) ** 3), y: Math.round(50 - 2.3 * rise) };
 });
 
 function steer(speed: number, distance: number, most: number): number {
-  const wanted = Math.max(-most, Math.min(most, distance >> 5));
-  return speed + Math.max(-4, Math.min(4, wanted - speed));
+  const wanted = clamp(distance >> 5, -most, most);
+  return speed + clamp(wanted - speed, -4, 4);
 }
 
 export function moveResidents(residents: readonly Resident[], food: Food, tick: number, parade: boolean): void {
-  for (let index = 0; index < residents.length; index++) {
-    const resident = residents[index] as Resident;
+  for (const [index, resident] of residents.entries()) {
     const { kind, walks, near, seed } = resident;
     const x = resident.x >> 8;
     const y = resident.y >> 8;
     let most = SPEED[kind] + (seed & 7);
     // Squid go in spurts.
     if (kind === 'squid') most += sway((tick + seed) >> 1, 32);
-    wander(resident, tick);
+    let goal = idleGoal(resident, tick);
     const flake = kind === 'sponge' ? undefined : food.nearest(x, y, near ? 200 : 30, walks ? TANK.sand + 3 : 0);
     if (parade && !walks) {
-      const point = ((index * 27 + (tick >> 5)) % HEART_POINTS) * 2;
-      goal.x = HEART_SHAPE[point] ?? 0;
-      goal.y = HEART_SHAPE[point + 1] ?? 0;
+      goal = HEART_SHAPE[(index * 27 + (tick >> 5)) % HEART_POINTS] ?? goal;
       most = 160;
     } else if (flake) {
-      goal.x = flake.x;
-      if (!walks) goal.y = flake.y;
+      goal = { x: flake.x, y: walks ? goal.y : flake.y };
       most *= 2;
       if (Math.abs(flake.x - x) < 4 && Math.abs(flake.y - y) < 6) food.bite(flake);
     }
-    resident.x += resident.speedX = steer(resident.speedX, (goal.x << 8) - resident.x, most);
-    resident.y += resident.speedY = steer(resident.speedY, (goal.y << 8) - resident.y, most);
+    resident.speedX = steer(resident.speedX, (goal.x << 8) - resident.x, most);
+    resident.speedY = steer(resident.speedY, (goal.y << 8) - resident.y, most);
+    resident.x += resident.speedX;
+    resident.y += resident.speedY;
   }
+}
+
+/** Fish come in these colours: back, body and belly. */
+const COATS = [
+  [Colour.yellow, Colour.orange, Colour.brown],
+  [Colour.pink, Colour.red, Colour.purple],
+  [Colour.white, Colour.yellow, Colour.orange],
+] as const;
+
+function drawResident(screen: Screen, { book, seed, x, y, speedX }: Resident, tick: number): void {
+  const sprite = book(tick + seed);
+  screen.sprite(sprite, (x >> 8) - (sprite.width >> 1), (y >> 8) - (sprite.height >> 1), speedX < 0);
+}
+
+const isDistant = ({ near, walks }: Resident): boolean => !near && !walks;
+
+/** The small swimmers, as shadows behind the plants. */
+export function drawShadows(screen: Screen, residents: readonly Resident[], tick: number): void {
+  for (let colour = 0; colour < 16; colour++) screen.swap(colour, Colour.navy);
+  for (const resident of residents) {
+    if (isDistant(resident)) drawResident(screen, resident, tick);
+  }
+  screen.resetSwaps();
+}
+
+/** All the others in colour, and the small swimmers too if they `glow`. */
+export function drawResidents(screen: Screen, residents: readonly Resident[], tick: number, glow: boolean): void {
+  for (const resident of residents) {
+    if (!glow && isDistant(resident)) continue;
+    const coat = COATS[resident.kind === 'fish' ? resident.rank % COATS.length : 0] ?? COATS[0];
+    screen.swap(Colour.yellow, coat[0]);
+    screen.swap(Colour.orange, coat[1]);
+    screen.swap(Colour.brown, coat[2]);
+    drawResident(screen, resident, tick);
+  }
+  screen.resetSwaps();
 }

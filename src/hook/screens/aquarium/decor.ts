@@ -2,8 +2,8 @@ import { Colour, flipBook, spawn, type Screen, type Sprite } from '../../../kit/
 import { STAR } from '../../art/icons.js';
 import { JELLYFISH } from '../../art/pieces.js';
 import { SEAWEED } from '../../art/reef.js';
-import { drawKelp } from '../../deep/kelp.js';
-import { sway } from '../../draw/scatter.js';
+import { sway } from '../../draw/basics.js';
+import { drawKelp } from '../../draw/deep.js';
 import { levels } from '../../levels/index.js';
 import { CASTLE, CHEST, CLAM, FAN, STARFISH, TUBES } from './art.js';
 import { TANK } from './tank.js';

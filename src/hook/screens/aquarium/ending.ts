@@ -2,10 +2,8 @@ import { Colour, dither, Ease, flipBook, type Screen, type Visit } from '../../.
 import { ANGLER, Pose } from '../../art/boat.js';
 import { SPARKLE } from '../../art/icons.js';
 import type { Game } from '../../context.js';
-import { WIDTH } from '../../draw/metrics.js';
-import { drawPlate } from '../../draw/plate.js';
-import { scatter } from '../../draw/scatter.js';
-import { Paragraph } from '../../ui/index.js';
+import { fillRoundedRect, scatter, WIDTH } from '../../draw/basics.js';
+import { Paragraph } from '../../ui/widgets.js';
 import { TANK } from './tank.js';
 
 const CAPTIONS = ['ending.last', 'ending.visit', 'ending.thanks'] as const;
@@ -87,7 +85,7 @@ export class Ending {
   drawCaption(screen: Screen): void {
     const { height } = this.#caption;
     const top = Math.min(114, 121 - height);
-    drawPlate(screen, 2, top, WIDTH - 4, 126 - top, Colour.navy);
+    fillRoundedRect(screen, 2, top, WIDTH - 4, 126 - top, Colour.navy);
     this.#caption.draw(screen, WIDTH / 2, top + 4, Colour.yellow);
   }
 

@@ -1,5 +1,5 @@
-import { Colour, type Screen } from '../../../kit/index.js';
-import { scatter, sway } from '../../draw/scatter.js';
+import { clamp, Colour, type Screen } from '../../../kit/index.js';
+import { scatter, sway } from '../../draw/basics.js';
 import { HEART } from './art.js';
 import { TANK } from './tank.js';
 
@@ -24,8 +24,8 @@ export class Food {
   drop(x = 24 + (scatter(this.#dropped, 1) % 80), y = 0): void {
     for (let count = 0; count < PINCH; count++) {
       const flake = this.flakes[this.#dropped++ % this.flakes.length] as Flake;
-      flake.x = Math.max(TANK.left + 12, Math.min(TANK.right - 12, Math.floor(x))) + count * 4 - 6;
-      flake.y = Math.max(TANK.top + 3, Math.min(TANK.sand - 8, Math.floor(y))) + (scatter(this.#dropped, 2) % 6);
+      flake.x = clamp(Math.floor(x), TANK.left + 12, TANK.right - 12) + count * 4 - 6;
+      flake.y = clamp(Math.floor(y), TANK.top + 3, TANK.sand - 8) + (scatter(this.#dropped, 2) % 6);
       flake.fresh = FRESH_TICKS;
       flake.loved = 0;
     }
@@ -34,8 +34,7 @@ export class Food {
   /** The closest flake within `reach` that lies at `minY` or deeper. */
   nearest(x: number, y: number, reach: number, minY: number): Flake | undefined {
     let best: Flake | undefined;
-    for (let index = 0; index < this.flakes.length; index++) {
-      const flake = this.flakes[index] as Flake;
+    for (const flake of this.flakes) {
       if (flake.fresh === 0 || flake.y < minY) continue;
       const distance = Math.abs(flake.x - x) + Math.abs(flake.y - y);
       if (distance >= reach) continue;
@@ -53,16 +52,14 @@ export class Food {
   }
 
   update(): void {
-    for (let index = 0; index < this.flakes.length; index++) {
-      const flake = this.flakes[index] as Flake;
+    for (const [index, flake] of this.flakes.entries()) {
       if (flake.loved > 0) flake.loved--;
       if (flake.fresh > 0 && --flake.fresh % (3 + (index & 1)) === 0 && flake.y < TANK.sand + 8) flake.y++;
     }
   }
 
   draw(screen: Screen): void {
-    for (let index = 0; index < this.flakes.length; index++) {
-      const { x, y, fresh, loved } = this.flakes[index] as Flake;
+    for (const { x, y, fresh, loved } of this.flakes) {
       if (loved > 0) screen.sprite(HEART, x - 2, y - 14 + (loved >> 3));
       if (fresh === 0) continue;
       const left = x + sway(y * 4, 1);

@@ -1,21 +1,18 @@
-import { Colour, flipBook, type GameScreen, type Screen, type Sprite } from '../../../kit/index.js';
+import { Colour, contains, flipBook, type GameScreen, type Screen, type Sprite } from '../../../kit/index.js';
 import { BUBBLE } from '../../art/icons.js';
 import type { Game } from '../../context.js';
-import { WIDTH } from '../../draw/metrics.js';
-import { drawPlate } from '../../draw/plate.js';
-import { sway } from '../../draw/scatter.js';
-import { BACK_AREA, drawBackKey, drawCentred } from '../../ui/index.js';
-import { BOOKS, moveResidents, residentsOf, type Resident } from './creatures.js';
+import { fillRoundedRect, sway, WIDTH } from '../../draw/basics.js';
+import { KINDS, stockOf, type Stock } from '../../progress.js';
+import { BACK_AREA, drawBackKey, drawCentred } from '../../ui/widgets.js';
+import { BOOKS, drawResidents, drawShadows, moveResidents, residentsOf, type Resident } from './creatures.js';
 import { decorFor, type Ornament } from './decor.js';
-import { drawResidents, drawShadows } from './draw-creatures.js';
 import { Ending } from './ending.js';
 import { Food } from './food.js';
-import { KINDS, stockOf, type Stock } from './stock.js';
-import { paintBed, paintFrame, paintWater, TANK } from './tank.js';
+import { paintBed, paintCabinet, paintWater, TANK } from './tank.js';
 
 interface Contents {
   stock: Stock;
-  counters: string[];
+
   residents: Resident[];
   decor: Ornament[];
 }
@@ -25,14 +22,14 @@ const bubbleAt = flipBook(BUBBLE, 16, { repeat: 'once' });
 
 export function createAquariumScreen(game: Game): GameScreen {
   const food = new Food();
-  let layers: Record<'water' | 'bed' | 'frame', Sprite> | undefined;
+  let backdrops: Record<'water' | 'bed' | 'cabinet', Sprite> | undefined;
   let contents: Contents | undefined;
   let ending: Ending | undefined;
 
   function fill(): Contents {
     const stock = stockOf(game.save.data);
-    const counters = KINDS.map((kind) => String(Math.min(stock[kind], MOST_SHOWN)));
-    return { stock, counters, residents: residentsOf(stock, game.tick), decor: decorFor(stock.solved) };
+
+    return { stock, residents: residentsOf(stock, game.tick), decor: decorFor(stock.solved) };
   }
 
   function describe(): void {
@@ -75,7 +72,7 @@ export function createAquariumScreen(game: Game): GameScreen {
     },
     point({ x, y, pressed }): void {
       if (!pressed) return;
-      if (x < BACK_AREA.width && y < BACK_AREA.height) back();
+      if (contains(BACK_AREA, { x, y })) back();
       else act(x, y);
     },
     update(): void {
@@ -83,26 +80,26 @@ export function createAquariumScreen(game: Game): GameScreen {
       if (contents) moveResidents(contents.residents, food, game.tick, ending?.parade ?? false);
     },
     draw(screen): void {
-      layers ??= { water: paintWater(), bed: paintBed(), frame: paintFrame() };
-      const { counters, residents, decor } = (contents ??= fill());
+      backdrops ??= { water: paintWater(), bed: paintBed(), cabinet: paintCabinet() };
+      const { stock, residents, decor } = (contents ??= fill());
       const tick = game.reducedMotion ? 0 : game.tick;
       screen.clear(Colour.navy);
       screen.clip(TANK.left, TANK.top, TANK.right - TANK.left, TANK.bottom - TANK.top);
-      screen.sprite(layers.water, 0, 0);
+      screen.sprite(backdrops.water, 0, 0);
       drawShadows(screen, residents, game.tick);
       ending?.drawBehind(screen);
-      screen.sprite(layers.bed, 0, 0);
-      for (let index = 0; index < decor.length; index++) decor[index]?.(screen, tick);
+      screen.sprite(backdrops.bed, 0, 0);
+      for (const drawOrnament of decor) drawOrnament(screen, tick);
       drawAir(screen, tick);
       drawResidents(screen, residents, game.tick, ending?.isDark ?? false);
       food.draw(screen);
       ending?.drawAngler(screen, tick);
       screen.clip();
-      screen.sprite(layers.frame, 0, 0);
+      screen.sprite(backdrops.cabinet, 0, 0);
       drawCentred(screen, game.text('aquarium.title'), WIDTH / 2, 5, Colour.yellow);
       drawBackKey(screen);
       if (ending?.playing) ending.drawCaption(screen);
-      else drawCounters(screen, counters);
+      else drawCounters(screen, stock);
     },
   };
 }
@@ -120,12 +117,12 @@ function drawAir(screen: Screen, tick: number): void {
   screen.resetSwaps();
 }
 
-function drawCounters(screen: Screen, counters: readonly string[]): void {
-  for (let index = 0; index < KINDS.length; index++) {
+function drawCounters(screen: Screen, stock: Stock): void {
+  for (const [index, kind] of KINDS.entries()) {
     const x = 2 + index * 25;
-    const count = counters[index] ?? '';
-    drawPlate(screen, x, 114, 24, 12, Colour.navy);
-    screen.sprite(BOOKS[KINDS[index] ?? 'fish'][0], x + 1, 115);
+    const count = String(Math.min(stock[kind], MOST_SHOWN));
+    fillRoundedRect(screen, x, 114, 24, 12, Colour.navy);
+    screen.sprite(BOOKS[kind][0], x + 1, 115);
     drawCentred(screen, count, x + 17, 118, count === '0' ? Colour.indigo : Colour.white);
   }
 }

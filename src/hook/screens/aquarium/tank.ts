@@ -1,8 +1,6 @@
 import { Colour, dither, Screen, type Sprite } from '../../../kit/index.js';
 import { blankSheet } from '../../art/sheet.js';
-import { WIDTH } from '../../draw/metrics.js';
-import { drawPlate } from '../../draw/plate.js';
-import { scatter, sway } from '../../draw/scatter.js';
+import { fillRoundedRect, scatter, sway, WIDTH } from '../../draw/basics.js';
 
 /** The water's edges on the screen, and where the sand begins. */
 export const TANK = { left: 4, right: 124, top: 15, sand: 94, bottom: 112 };
@@ -43,26 +41,26 @@ export function paintBed(): Sprite {
 }
 
 /** The wooden hood with its lamps, the glass, and the stand. */
-export function paintFrame(): Sprite {
-  const frame = blankSheet(WIDTH, WIDTH);
+export function paintCabinet(): Sprite {
+  const cabinet = blankSheet(WIDTH, WIDTH);
   const { left, right, top, bottom } = TANK;
-  frame.rect(left - 2, top - 2, right - left + 4, bottom - top + 4, Colour.navy);
-  frame.rect(left - 1, top - 1, right - left + 2, bottom - top + 2, Colour.lightGrey);
+  cabinet.rect(left - 2, top - 2, right - left + 4, bottom - top + 4, Colour.navy);
+  cabinet.rect(left - 1, top - 1, right - left + 2, bottom - top + 2, Colour.lightGrey);
   for (const [y, height] of [
     [1, 13],
     [bottom, 16],
   ] as const) {
-    drawPlate(frame, 0, y, WIDTH, height, Colour.purple);
-    drawPlate(frame, 0, y, WIDTH, height - 1, Colour.orange);
-    drawPlate(frame, 0, y + 1, WIDTH, height - 2, Colour.brown);
+    fillRoundedRect(cabinet, 0, y, WIDTH, height, Colour.purple);
+    fillRoundedRect(cabinet, 0, y, WIDTH, height - 1, Colour.orange);
+    fillRoundedRect(cabinet, 0, y + 1, WIDTH, height - 2, Colour.brown);
   }
   for (let x = 24; x < WIDTH; x += 40) {
-    frame.fillRect(x - 5, top - 2, 10, 2, Colour.yellow);
-    frame.fillRect(x - 3, top - 1, 6, 2, Colour.white);
+    cabinet.fillRect(x - 5, top - 2, 10, 2, Colour.yellow);
+    cabinet.fillRect(x - 3, top - 1, 6, 2, Colour.white);
   }
-  for (let x = 106; x < 124; x += 4) frame.fillRect(x, 5, 2, 5, Colour.purple);
-  drawPlate(frame, 28, 3, 72, 9, Colour.navy);
-  frame.line(left + 2, top + 16, left + 9, top + 9, Colour.white);
-  frame.line(left + 2, top + 20, left + 6, top + 16, Colour.white);
-  return frame;
+  for (let x = 106; x < 124; x += 4) cabinet.fillRect(x, 5, 2, 5, Colour.purple);
+  fillRoundedRect(cabinet, 28, 3, 72, 9, Colour.navy);
+  cabinet.line(left + 2, top + 16, left + 9, top + 9, Colour.white);
+  cabinet.line(left + 2, top + 20, left + 6, top + 16, Colour.white);
+  return cabinet;
 }

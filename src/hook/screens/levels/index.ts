@@ -1,15 +1,12 @@
 import { button, Colour, type GameScreen, type MenuSkin } from '../../../kit/index.js';
 import type { Game } from '../../context.js';
-import { drawDeep } from '../../deep/index.js';
+import { drawDeep } from '../../draw/deep.js';
 import { levels } from '../../levels/index.js';
+import { levelsToOpen, marksOf, type Mark } from '../../progress.js';
 import type { Save } from '../../save.js';
-import { BACK_AREA, createMenu, drawHeading, drawOutlined, drawScrollBar, openMenu } from '../../ui/index.js';
-import { drawFocusedKey, drawKey } from '../../ui/panels.js';
-import { MARKS } from './art.js';
-import { Card, CARD_AREA } from './card.js';
-import { levelsToOpen, marksOf, type Mark } from './progress.js';
-
-const NUMBERS = levels.map((_, index) => String(index + 1));
+import { createMenu, openMenu } from '../../ui/menu.js';
+import { BACK_AREA, drawFocusedKey, drawHeading, drawKey, drawOutlined, drawScrollBar } from '../../ui/widgets.js';
+import { Card, CARD_AREA, MARKS } from './card.js';
 
 export function createLevelsScreen(game: Game): GameScreen {
   let known: Save | undefined;
@@ -21,7 +18,7 @@ export function createLevelsScreen(game: Game): GameScreen {
   let touchedCard = false;
 
   /** The save changes under this screen when another tab stores one. */
-  function takeStock(): void {
+  function readProgress(): void {
     known = game.save.data;
     marks = marksOf(known);
     isSolved = levels.map(({ id }) => game.save.data.solved.includes(id));
@@ -46,7 +43,7 @@ export function createLevelsScreen(game: Game): GameScreen {
   const skin: MenuSkin = {
     item(screen, _item, { x, y, width, height }, focused, index): void {
       const mark = marks[index] ?? 'new';
-      const number = NUMBERS[index] ?? '';
+      const number = String(index + 1);
       if (isSolved[index] || mark === 'locked') {
         screen.swap(Colour.peach, isSolved[index] ? Colour.blue : Colour.lightGrey);
         screen.swap(Colour.brown, Colour.indigo);
@@ -86,7 +83,7 @@ export function createLevelsScreen(game: Game): GameScreen {
 
   return {
     enter(): void {
-      takeStock();
+      readProgress();
       menu.focus = game.level;
       openMenu(game, menu, game.text('say.levels', { solved, count: levels.length }));
     },
@@ -104,7 +101,7 @@ export function createLevelsScreen(game: Game): GameScreen {
       menu.update();
     },
     draw(screen): void {
-      if (known !== game.save.data) takeStock();
+      if (known !== game.save.data) readProgress();
       drawDeep(screen, game.reducedMotion ? 0 : game.tick);
       drawHeading(screen, game.text('levels.title'));
       screen.sprite(MARKS.solved, 92, 4);

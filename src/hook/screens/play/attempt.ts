@@ -1,13 +1,11 @@
 import type { Game } from '../../context.js';
-import { daylightOf } from '../../draw/daylight.js';
+import { daylightOf } from '../../draw/sky.js';
 import { World } from '../../draw/world.js';
 import { levels, type ShippedLevel } from '../../levels/index.js';
 import { Playback } from '../../playback.js';
-import { can, isSolved, stepsOf, type Move } from '../../rules/index.js';
-import { History, withWin, type Turn } from './history.js';
+import { withWin } from '../../progress.js';
+import { History, isSolved, stepsOf, type Move, type Turn } from '../../rules/index.js';
 import { sayGoal, sayMove, sayPlace } from './speech.js';
-
-const MOVES: readonly Move[] = ['U', 'D', 'L', 'R', 'O'];
 
 /** One level, open: each press goes to the rules, the save and the screen reader at once, and the picture follows. */
 export class Attempt {
@@ -16,9 +14,7 @@ export class Attempt {
   readonly title: string;
   readonly isLast: boolean;
   readonly history: History;
-  // Both follow from the turn, and are kept because they are asked for every frame.
-  possible: readonly Move[] = [];
-  isWon = false;
+
   readonly #game: Game;
   readonly #level: ShippedLevel;
 
@@ -34,11 +30,14 @@ export class Attempt {
     this.view = new Playback(this.turn.state, (event) => {
       game.events.emit('shown', event);
     });
-    this.#follow();
   }
 
   get turn(): Turn {
     return this.history.turn;
+  }
+
+  get isWon(): boolean {
+    return isSolved(this.turn.state);
   }
 
   introduce(): void {
@@ -51,7 +50,7 @@ export class Attempt {
     const events = steps.flatMap((step) => step.events);
     this.view.add(steps);
     this.history.add(move);
-    this.#follow();
+
     this.store();
     this.#game.host.announce(sayMove(this.#game, events, this.turn.state));
   }
@@ -76,14 +75,7 @@ export class Attempt {
   }
 
   #jump(): void {
-    this.#follow();
     this.store();
     this.view.jumpTo(this.turn.state);
-  }
-
-  #follow(): void {
-    const { state } = this.turn;
-    this.isWon = isSolved(state);
-    this.possible = MOVES.filter((move) => can(state, move));
   }
 }

@@ -1,7 +1,7 @@
 import type { Pointer } from '../../../kit/index.js';
+import { leftOf, SURFACE, TILE, topOf } from '../../draw/basics.js';
+import { LINE_X } from '../../draw/board.js';
 import { isOverBoat } from '../../draw/boat.js';
-import { LINE_X } from '../../draw/line.js';
-import { leftOf, SURFACE, TILE, topOf } from '../../draw/metrics.js';
 import type { State } from '../../rules/index.js';
 
 type Gesture = 'up' | 'down' | 'left' | 'right' | 'a' | 'menu';

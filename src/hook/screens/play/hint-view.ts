@@ -1,13 +1,29 @@
 import { Colour, type Screen } from '../../../kit/index.js';
 import type { Game } from '../../context.js';
-import { LINE_X, LINE_Y } from '../../draw/line.js';
-import { leftOf, TILE, topOf } from '../../draw/metrics.js';
-import type { Move } from '../../rules/index.js';
-import type { Resumable } from '../../solver/work.js';
+import { leftOf, TILE, topOf } from '../../draw/basics.js';
+import { LINE_X, LINE_Y } from '../../draw/board.js';
+import type { Move, Turn } from '../../rules/index.js';
+import type { Resumable } from '../../solver/basics.js';
+import { drawPanel } from '../../ui/widgets.js';
 import { findHint, forkOf, lineOf, type Hint } from './hint.js';
-import type { Turn } from './history.js';
-import { drawSign } from './sign.js';
 import { sayCast } from './speech.js';
+
+const SIGN_TOP = 14;
+const DOTS_WIDTH = 14;
+
+/** One line on a board in the sky, where it hides no tile. With a `tick`, three dots hop after it. */
+export function drawSign(screen: Screen, text: string, tick?: number): void {
+  const textWidth = screen.textWidth(text);
+  const width = textWidth + 12 + (tick === undefined ? 0 : DOTS_WIDTH);
+  const left = (screen.width - width) >> 1;
+  drawPanel(screen, left, SIGN_TOP, width, 17);
+  screen.text(text, left + 6, SIGN_TOP + 6, Colour.navy);
+  if (tick === undefined) return;
+  for (let dot = 0; dot < 3; dot++) {
+    const isUp = (tick >> 3) % 3 === dot;
+    screen.fillRect(left + textWidth + 9 + dot * 4, SIGN_TOP + (isUp ? 7 : 9), 2, 2, isUp ? Colour.red : Colour.indigo);
+  }
+}
 
 const SLICES_EACH_UPDATE = 6;
 

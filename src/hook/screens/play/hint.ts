@@ -1,8 +1,6 @@
-import { applyMove, can, hookedCreature, Thing, type Move, type State } from '../../rules/index.js';
-import { arrowsAlong } from '../../solver/grid.js';
+import { applyMove, can, hookedCreature, Thing, type Move, type State, type Turn } from '../../rules/index.js';
+import { arrowsAlong, type Resumable } from '../../solver/basics.js';
 import { solveInSlices } from '../../solver/solve.js';
-import type { Resumable } from '../../solver/work.js';
-import type { Turn } from './history.js';
 
 export type Hint =
   /** `moves` are the presses that lead from here to the end of the next cast, and `line` is the line before its reel. */

@@ -1,12 +1,20 @@
-import type { GameScreen } from '../../../kit/index.js';
+import {
+  Colour,
+  openTextFile,
+  SaveError,
+  saveTextFile,
+  type GameScreen,
+  type Menu,
+  type Screen,
+} from '../../../kit/index.js';
+import { FISH, SKELETON } from '../../art/pieces.js';
 import type { Game } from '../../context.js';
-import { drawDeep } from '../../deep/index.js';
+import { drawDeep } from '../../draw/deep.js';
+import { SAVE_FORMAT } from '../../save.js';
 import type { TextKey } from '../../strings/index.js';
-import { BACK_AREA, createMenu, drawHeading, menuScreen, openMenu, textButton } from '../../ui/index.js';
-import { Dialog } from './dialog.js';
-import { settingItems } from './items.js';
-import { settingsSkin } from './skin.js';
-import { eraseSave, exportSave, importSave } from './transfer.js';
+import { createMenu, menuScreen, openMenu, textButton } from '../../ui/menu.js';
+import { BACK_AREA, drawHeading, drawPanel, Paragraph } from '../../ui/widgets.js';
+import { settingItems, settingsMenuSkin } from './items.js';
 
 export function createSettingsScreen(game: Game): GameScreen {
   let dialog: Dialog | undefined;
@@ -42,7 +50,7 @@ export function createSettingsScreen(game: Game): GameScreen {
     // Half a row shows at the foot, as a sign that there is more.
     area: { x: 6, y: 19, width: 114, height: 105 },
     rowHeight: 16,
-    skin: settingsSkin(game),
+    skin: settingsMenuSkin(game),
     backArea: BACK_AREA,
     back(): void {
       game.goTo('title');
@@ -61,4 +69,76 @@ export function createSettingsScreen(game: Game): GameScreen {
       (dialog ?? menu).draw(screen);
     },
   };
+}
+
+const KEYS_TOP = 80;
+
+/** A message, or a question whose first answer is no. */
+class Dialog {
+  readonly menu: Menu;
+  readonly #words = new Paragraph(100);
+
+  constructor(
+    private readonly game: Game,
+    private readonly message: TextKey,
+    close: () => void,
+    agree?: () => void,
+  ) {
+    const items = agree
+      ? [textButton(game, 'dialog.no', close), textButton(game, 'dialog.yes', agree)]
+      : [textButton(game, 'dialog.ok', close)];
+    const width = items.length * 48;
+    const area = { x: 64 - width / 2, y: KEYS_TOP, width, height: 15 };
+    this.menu = createMenu(game, {
+      items,
+      area,
+      rowHeight: 15,
+      columns: items.length,
+      back: close,
+      backArea: BACK_AREA,
+    });
+    openMenu(game, this.menu, game.text(message));
+  }
+
+  draw(screen: Screen): void {
+    const top = KEYS_TOP - 11 - this.#words.set(this.game.text(this.message)).height;
+    drawPanel(screen, 8, top, 112, KEYS_TOP + 21 - top);
+    screen.sprite((this.message.endsWith('.done') ? FISH : SKELETON)[0], 59, top - 10);
+    this.#words.draw(screen, 64, top + 9, Colour.navy);
+    this.menu.draw(screen);
+  }
+}
+
+const MAX_BYTES = 1_000_000;
+
+function exportSave({ save }: Game): void {
+  save.refresh();
+  saveTextFile('hook-save.json', save.format());
+}
+
+/** Gives what to tell the player, unless they chose no file. */
+async function importSave(game: Game): Promise<TextKey | undefined> {
+  try {
+    const text = await openTextFile('.json,application/json,text/plain', MAX_BYTES);
+    if (text === undefined) return undefined;
+    const theirs = game.save.parse(text);
+    // Every field has a default, so another program's `{ "version": 1 }` would pass, and reset the settings.
+    if (!('solved' in JSON.parse(text.trim()))) return 'import.bad';
+    game.save.change((ours) => ({
+      ...ours,
+      ...theirs,
+      solved: [...new Set([...ours.solved, ...theirs.solved])],
+      catches: { ...theirs.catches, ...ours.catches },
+    }));
+  } catch (error) {
+    if (error instanceof RangeError) return 'import.huge';
+    return error instanceof SaveError && error.problem === 'newer' ? 'import.newer' : 'import.bad';
+  }
+  game.changeSettings({});
+  return 'import.done';
+}
+
+function eraseSave(game: Game): void {
+  game.save.change(() => SAVE_FORMAT.parse({}));
+  game.changeSettings({});
 }

@@ -1,6 +1,6 @@
 import { Colour, dither, parseSprite, type Screen, type Sprite } from '../../../kit/index.js';
 import { blankSheet } from '../../art/sheet.js';
-import { sway } from '../../draw/scatter.js';
+import { sway } from '../../draw/basics.js';
 
 /** A curve of the brush: x, y and radius at its start, at the point that pulls it, and at its end. */
 type Stroke = readonly [number, number, number, number, number, number, number, number, number];
@@ -112,8 +112,8 @@ export function drawLogo(screen: Screen, x: number, y: number, tick: number): vo
     paintLetter(K, hookAt, Colour.brown),
   ];
   screen.sprite(EYELET, x + EYELET_X - 3, y - 2);
-  for (let index = 0; index < letters.length; index++) {
+  for (const [index, letter] of letters.entries()) {
     const bob = index % 3 ? sway((tick >> 2) + index * 32, 1) : 0;
-    screen.sprite(letters[index] as Sprite, x + (LEFTS[index] ?? 0), y + bob);
+    screen.sprite(letter, x + (LEFTS[index] ?? 0), y + bob);
   }
 }

@@ -1,6 +1,6 @@
 import { COLOUR_NAMES, themeContrasts, type RoleContrast } from '../../../palette/index.js';
+import { find, make, note, tint } from '../dom.js';
 import { chosenTheme, roleName, withRole } from './design.js';
-import { find, make, note, tint } from './dom.js';
 import type { Store } from './store.js';
 import { alikeNotes } from './visions.js';
 

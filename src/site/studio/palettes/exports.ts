@@ -1,8 +1,8 @@
 import { formatGpl, formatHex } from '../../../palette/index.js';
 import { themeSheet } from '../../../preview/index.js';
+import { find, make } from '../dom.js';
 import { addressOf } from './address.js';
 import { chosenTheme, editedRoles, type Design } from './design.js';
-import { find, make } from './dom.js';
 import type { Store } from './store.js';
 
 interface Download {

@@ -1,16 +1,15 @@
 import type { Theme } from '../../../palette/index.js';
+import { find, showProblem } from '../dom.js';
 import { addressOf, fromQuery } from './address.js';
 import { addContrasts } from './contrasts.js';
 import { chosenTheme, DEFAULT_DESIGN, seenPalette, type Design } from './design.js';
-import { find, showProblem } from './dom.js';
 import { addExports } from './exports.js';
-import { addHistory } from './history.js';
 import { addIntake } from './intake.js';
 import { addLiveCase } from './live.js';
 import { addRoles } from './roles.js';
 import { addShelf } from './shelf.js';
 import { addSlots } from './slots.js';
-import { Store } from './store.js';
+import { addHistory, Store } from './store.js';
 import { addVisions } from './visions.js';
 
 interface Palettes {

@@ -1,6 +1,6 @@
 import { fitPalette, MAX_PALETTE_BYTES, PaletteError, readPalette } from '../../../palette/index.js';
+import { find, showProblem } from '../dom.js';
 import { tidyName } from './design.js';
-import { find, showProblem } from './dom.js';
 import type { Store } from './store.js';
 
 /** Takes a palette that is dropped, picked or pasted. One that cannot be read changes nothing. */

@@ -1,9 +1,9 @@
 import { PocketCase } from '../../../element/index.js';
 import { hook } from '../../../hook/index.js';
 import { themeIndex } from '../../../palette/index.js';
-import { addThemePicker } from '../../shared/theme-picker.js';
+import { addThemePicker } from '../../shared/page-parts.js';
+import { find, tint } from '../dom.js';
 import { chosenTheme, seenPalette } from './design.js';
-import { find, tint } from './dom.js';
 import type { Store } from './store.js';
 
 /** The large case. Returns a function that starts its game, which returns one that stops it. */

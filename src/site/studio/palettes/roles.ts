@@ -1,6 +1,6 @@
 import { COLOUR_NAMES, ROLES, type Role } from '../../../palette/index.js';
+import { find, make, radio, tint } from '../dom.js';
 import { chosenTheme, roleName, seenPalette, withRole } from './design.js';
-import { find, make, radio, tint } from './dom.js';
 import { paintStill } from './still.js';
 import type { Store } from './store.js';
 

@@ -1,6 +1,6 @@
 import { COLOUR_NAMES, themeContrasts, type Theme } from '../../../palette/index.js';
+import { find, make, radio } from '../dom.js';
 import { editedRoles, seenPalette } from './design.js';
-import { find, make, radio } from './dom.js';
 import { paintStill } from './still.js';
 import type { Store } from './store.js';
 

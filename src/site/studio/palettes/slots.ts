@@ -1,5 +1,5 @@
 import { COLOUR_NAMES } from '../../../palette/index.js';
-import { find, make, tint } from './dom.js';
+import { find, make, tint } from '../dom.js';
 import type { Store } from './store.js';
 
 /** The palette's name and its 16 slots. Pressing one and then another swaps their colours. */

@@ -1,4 +1,5 @@
-import type { Design } from './design.js';
+import { find, showProblem } from '../dom.js';
+import { DEFAULT_DESIGN, type Design } from './design.js';
 
 /** Holds the design and its history, and tells the page's parts when it is new. */
 export class Store {
@@ -52,4 +53,27 @@ export class Store {
     this.#design = design;
     for (const watcher of this.#watchers) watcher(design);
   }
+}
+
+/** Undo, redo and reset, by button and by the usual keys. */
+export function addHistory(store: Store): void {
+  for (const button of document.querySelectorAll<HTMLElement>('[data-history]')) {
+    const way = button.dataset.history === 'undo' ? 'undo' : 'redo';
+    button.onclick = (): void => {
+      store.step(way);
+    };
+    // Unlike `disabled`, this leaves the focus where it is after the last step.
+    store.watch(() => (button.ariaDisabled = String(!store.can(way))));
+  }
+  find('#reset', HTMLElement).onclick = (): void => {
+    showProblem('');
+    store.edit({ ...DEFAULT_DESIGN, orders: undefined });
+  };
+  addEventListener('keydown', (event) => {
+    const key = event.key.toLowerCase();
+    if (!(event.ctrlKey || event.metaKey) || event.altKey || (key !== 'z' && key !== 'y')) return;
+    if (event.target instanceof HTMLTextAreaElement || find('#palettes-view', HTMLElement).hidden) return;
+    event.preventDefault();
+    store.step(key === 'y' || event.shiftKey ? 'redo' : 'undo');
+  });
 }

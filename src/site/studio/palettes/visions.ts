@@ -1,6 +1,6 @@
 import { alikeThings } from '../../../preview/index.js';
+import { find, make, note, radio, tint } from '../dom.js';
 import { chosenTheme, seenPalette, VISIONS, type Vision } from './design.js';
-import { find, make, note, radio, tint } from './dom.js';
 import { paintStill } from './still.js';
 import type { Store } from './store.js';
 

@@ -1,5 +1,5 @@
 import type { Layout, PlacedPart, Rect, Size } from '../../../layout/index.js';
-import { setNumbers, type Find } from './dom.js';
+import { setNumbers, type Find } from '../dom.js';
 
 const PHASES = ['pre-game', 'game', 'post-game'] as const;
 type Phase = (typeof PHASES)[number];

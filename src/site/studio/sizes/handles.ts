@@ -1,6 +1,6 @@
 import type { Point, Size } from '../../../layout/index.js';
+import type { Find } from '../dom.js';
 import { limitsAt, type Device } from './device.js';
-import type { Find } from './dom.js';
 
 /** How far each handle moves each side. */
 const HANDLES = { 'width-handle': [1, 0], 'height-handle': [0, 1], corner: [1, 1] } as const;

@@ -1,12 +1,11 @@
 import { layoutCase, type Size } from '../../../layout/index.js';
 import type { Theme } from '../../../palette/index.js';
-import { setPixelText } from '../../shared/pixel-text.js';
+import { setPixelText } from '../../shared/page-parts.js';
+import { finderIn, setNumbers } from '../dom.js';
 import { buildSlider, layoutWith, stepsOf } from './build.js';
 import { boxOf, FIRST_DEVICE, turned, withinLimits, type Device } from './device.js';
-import { finderIn, setNumbers } from './dom.js';
-import { showFigures } from './figures.js';
 import { resizeHandles } from './handles.js';
-import { showOverlays } from './overlays.js';
+import { showFigures, showOverlays } from './overlays.js';
 import { numberFields, presetButtons } from './pickers.js';
 import { previewIn } from './preview.js';
 import markup from './sizes.html?raw';

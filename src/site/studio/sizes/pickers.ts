@@ -1,5 +1,5 @@
+import { setNumbers, type Find } from '../dom.js';
 import { limitsAt, PRESETS, sameDevice, withinLimits, type Device } from './device.js';
-import { setNumbers, type Find } from './dom.js';
 
 const FIELDS = ['width', 'height', 'ratio', 'notch'] as const;
 

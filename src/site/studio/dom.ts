@@ -1,0 +1,53 @@
+export function find<Kind extends Element>(selector: string, kind: new () => Kind): Kind {
+  const element = document.querySelector(selector);
+  if (!(element instanceof kind)) throw new Error(`The studio page has no ${selector}.`);
+  return element;
+}
+
+/** Strings among the children become text, never markup. */
+export function make<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  properties: Partial<HTMLElementTagNameMap[Tag]> = {},
+  ...children: (Node | string)[]
+): HTMLElementTagNameMap[Tag] {
+  const element = Object.assign(document.createElement(tag), properties);
+  element.append(...children);
+  return element;
+}
+
+export function radio(name: string, value: string, picked: () => void): HTMLInputElement {
+  return make('input', { type: 'radio', name, value, onchange: picked });
+}
+
+/** Gives an element the colour of a slot as `--paint`, which then follows the palette by itself. */
+export function tint<Kind extends HTMLElement>(element: Kind, slot: number, property = '--paint'): Kind {
+  element.style.setProperty(property, `var(--slot-${slot})`);
+  return element;
+}
+
+export function note(kind: 'good' | 'warn', text: string): HTMLLIElement {
+  return make('li', { className: `note ${kind}` }, text);
+}
+
+/** Says what went wrong, where it can be seen. An empty text takes the message away. */
+export function showProblem(text: string): void {
+  const problem = find('#problem', HTMLElement);
+  problem.textContent = text;
+  if (text) problem.scrollIntoView({ block: 'nearest' });
+}
+
+/** Finds the element of sizes.html with a `data-part`. */
+export type Find = <Tag extends keyof HTMLElementTagNameMap = 'div'>(
+  part: string,
+  tag?: Tag,
+) => HTMLElementTagNameMap[Tag];
+
+export function finderIn(root: Element): Find {
+  return <Tag extends keyof HTMLElementTagNameMap>(part: string, tag?: Tag) =>
+    root.querySelector(`${tag ?? ''}[data-part="${part}"]`) as HTMLElementTagNameMap[Tag];
+}
+
+/** Hands numbers to the style sheet as custom properties. */
+export function setNumbers(element: HTMLElement, numbers: Record<string, number>): void {
+  for (const [name, value] of Object.entries(numbers)) element.style.setProperty(`--${name}`, String(value));
+}
