@@ -15,7 +15,7 @@ export const readEmbedded = (path: string): Promise<Uint8Array> => readLimited(p
 export const dataUrl = (bytes: Uint8Array, type: string): string =>
   `data:${type};base64,${Buffer.from(bytes).toString('base64')}`;
 
-/** A scene that has the element bundled into it has those names too, but it is a module. */
+/** Whether a script is a PICO-8 export. A scene that bundles the element has the same names, but is a module. */
 export const isCart = (source: string): boolean => CART.test(source) && !/\bexport\s*(default\b|\{)/.test(source);
 
 /** A PICO-8 export as one script, and the files that it was made from. An export made with `-w` has two. */
@@ -29,7 +29,7 @@ export async function wholeCart(path: string, source: string): Promise<{ script:
   const name = WASM_NAME.exec(source)?.slice(1).join('');
   if (name === undefined) return { script: source, inputs: [path] };
 
-  // People rename the two files together.
+  // The .wasm file is also looked for under the script's name, since people rename the two together.
   const wasm = [name, `${parse(path).name}.wasm`].map((each) => join(dirname(path), each)).find(statIfAny);
   if (wasm === undefined) throw new Error(`${path} was exported with -w, and needs ${name} beside it.`);
   const bytes = await readEmbedded(wasm);

@@ -115,7 +115,7 @@ async function readScene(path: string, source: string): Promise<ScriptGame> {
     throw looksLikeLibrary(source) ? notAScene : error;
   });
   const isScene = exports ? await probe(imports, findings.folder) : undefined;
-  // The kit can make a scene, `draw` and all.
+  // If the probe cannot tell, any import may be enough, since a scene made with the kit need not mention `draw`.
   if (!(isScene ?? (/\bdraw\b|\bimport\b/.test(own) && !looksLikeLibrary(source)))) throw notAScene;
 
   const id = exports ? undefined : idOfCase(own, path, findings);

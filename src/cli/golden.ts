@@ -28,7 +28,7 @@ export function addGoldenCommand(program: Command): void {
     .option('--size <size>', 'WIDTHxHEIGHT@RATIO in CSS pixels, in place of the usual views; repeatable', collect)
     .option('--device <name>', 'a known device, such as "Pixel 5"; repeatable', collect)
     .option('--update', 'record the shots that pass the audit')
-    .option('--config <file>', 'cases as JSON (default: golden-images/views.json, if it is there)')
+    .option('--config <file>', 'the configuration, as JSON (default: golden-images/views.json, if it is there)')
     .option('--goldens <folder>', 'where the goldens are (default: golden-images)')
     .option('--report <folder>', 'where the report goes (default: golden-report)')
     .option('--junit <file>', 'where the JUnit XML goes (default: golden-report/junit.xml)')

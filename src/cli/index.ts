@@ -25,7 +25,7 @@ addLevelCommand(program);
 addExportCommand(program);
 addPaletteCommand(program);
 
-// Leaving through `exit` lets the browser's launcher kill it on the way out.
+// Calling `exit` runs the launcher's exit handler, which closes the browser.
 for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
   process.once(signal, () => process.exit(128 + constants.signals[signal]));
 }
@@ -33,7 +33,7 @@ for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
 try {
   await program.parseAsync();
 } catch (error) {
-  // Commander has already printed its own.
+  // Commander has already printed its own errors.
   if (!(error instanceof CommanderError)) console.error(`pocketcase: ${messageOf(error)}`);
   process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? Exit.ok : Exit.couldNotRun;
 }

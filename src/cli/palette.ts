@@ -50,7 +50,7 @@ async function load(path: string, keepOrder = false): Promise<{ file: PaletteFil
   }
 }
 
-/** The code, after a block of its colour where the terminal can show one. */
+/** A hex code, preceded by a block of its colour if the terminal can show one. */
 function swatch(hex: string): string {
   const showsColour = process.stdout.isTTY && process.stdout.hasColors(256);
   return showsColour ? `\x1b[48;2;${toChannels(hex).join(';')}m  \x1b[0m ${hex}` : hex;

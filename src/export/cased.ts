@@ -13,7 +13,7 @@ export const SITE_PAGE = 'index.html';
 const SITE_SCRIPT = 'pocketcase.js';
 const GAME_FOLDER = 'game';
 const GENERATOR = '<meta name="generator" content="pocketcase">';
-/** Version 0.1.0 named no generator, but wrote this. */
+/** Pages exported by version 0.1.0 have no generator tag, and are recognised by this text. */
 const FIRST_STYLE = 'color: #fff1e8 } pocket-case { height: 100dvh }</style>\n<pocket-case keyboard="page"';
 /** An exported page shows what it is within this many bytes. */
 const HEAD_LENGTH = 4096;
@@ -90,7 +90,7 @@ export function isExportedFile(name: string, file: GameFile): boolean {
   try {
     return isExportedPage(readZip(file).get(SITE_PAGE));
   } catch {
-    // We write no zip that we cannot read.
+    // A zip that cannot be read is not one of our exports.
     return false;
   }
 }

@@ -72,7 +72,10 @@ function declaredCharset(page: string): string | undefined {
   return undefined;
 }
 
-/** A page's text as a browser reads it: by its byte-order mark, else by the charset that it declares, else by its bytes. */
+/**
+ * A page's text as a browser reads it: by its byte-order mark, else by the charset that it declares, else by its
+ * bytes.
+ */
 export function decodePage(bytes: Uint8Array): string {
   const text = decodeText(bytes);
   const marked = /^(239,187,191|255,254|254,255)\b/.test(bytes.subarray(0, 3).join());

@@ -4,7 +4,7 @@ import { auditPicture } from './audit.js';
 import { crop, type Image } from './image.js';
 import type { CaseFacts } from './in-page.js';
 
-/** The layout's promises about buttons that a shot can be held to: apart, and off the game where there is room. */
+/** Checks that the buttons do not overlap each other, and do not cover the game where there is room for both. */
 export function auditButtons({ buttons, game, gameScale }: Layout, box: Size): string[] {
   const side = Math.max(game.width, game.height) / gameScale;
   const roomy = Math.min(box.width, box.height) >= side + 8 && Math.max(box.width, box.height) >= side + 80;
@@ -36,7 +36,7 @@ export function auditShot(image: Image, cases: readonly CaseFacts[]): string[] {
     const gameScale = finerThanGrid ? 1 : layout.gameScale;
     const inShot = { ...layout, gameScale, game: moved(layout.game), grid: moved(layout.grid) };
     const faults = auditPicture(crop(image, seen), inShot, palette, foreign).map((fault) => fault.message);
-    // At one device pixel a square, the picture alone cannot show that rows were doubled or dropped.
+    // When a case pixel is one device pixel, the picture alone cannot show that a transform doubled or dropped rows.
     if (stretched) faults.unshift('a CSS transform scales or turns the case; size it with width and height');
     return [...faults, ...auditButtons(layout, box)].map((fault) =>
       showing.length > 1 ? `case ${index + 1}: ${fault}` : fault,

@@ -26,14 +26,16 @@ async function connectTo(address: string): Promise<Browser> {
   });
 }
 
-/** Takes shots, keeping a browser for as long as the ratio stays the same, and a page for as long as the script does. */
+/**
+ * Takes shots, keeping a browser for as long as the ratio stays the same, and a page for as long as the script does.
+ */
 export class Camera {
   readonly #servers = new PageServers();
   readonly #address: string | undefined;
   #browser: Browser | undefined;
   #ratio: number | undefined;
   #page: Page | undefined;
-  /** What the open page has played, if it can serve other sizes. */
+  /** The script that the open page has played, if the page can be resized for further shots. */
   #played: string | undefined;
 
   /** With an address, it uses that running browser instead of starting its own. */

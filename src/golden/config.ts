@@ -4,34 +4,39 @@ import { BUTTONS, type Button, type Insets } from '../layout/types.js';
 import { COLOUR_NAMES, themeIndex } from '../palette/index.js';
 import { parseView } from './views.js';
 
-/** What to do before a shot. Every field is optional. */
+/** One entry of a golden configuration: a page, its views, and what to do before each shot. Every field is optional. */
 export interface GoldenCase {
+  /** Starts the names of the entry's image files. Default: none. */
   name?: string;
-  /** A URL or an HTML file. With none, Hook. */
+  /** A URL or an HTML file. Default: Hook. */
   page?: string;
-  /** Hook's level, or its title, when there is no page. */
+  /** Hook's level, or its title, when there is no page. Default: 1. */
   level?: number | 'title';
-  /** Sizes such as `390x844@3`, or devices' names. */
+  /** Sizes such as `390x844@3`, or devices' names. Default: 11 views from 9:21 to 32:9. */
   views?: string[];
+  /** The themes to shoot each view in, by name or number. Default: the page's own. */
   themes?: (string | number)[] | 'all';
-  /** In CSS pixels. */
+  /** The edges to keep clear, in CSS pixels. Default: none. */
   insets?: Partial<Insets>;
-  /** The `screen` attribute. */
+  /** The element's `screen` attribute, such as `160x144`. Default: the page's own. */
   screen?: string;
-  /** Put in `localStorage` before the page loads; anything but a string, as JSON. */
+  /** Values to put in `localStorage` before the page loads. Anything but a string is stored as JSON. Default: none. */
   storage?: Record<string, unknown>;
-  /** Buttons to tap in turn; a number waits that many ticks. */
+  /** Buttons to tap in turn; a number waits that many ticks. Default: none. */
   press?: (Button | number)[];
-  /** Ticks to wait after that. */
+  /** Ticks to wait after the presses. Default: 30. */
   ticks?: number;
-  /** Buttons that are down in the shot. */
+  /** Buttons that are down in the shot. Default: none. */
   hold?: Button[];
+  /** Seeds the page's random numbers. Default: 1. */
   seed?: number;
 }
 
-/** The top level's fields are each case's defaults. */
+/** A golden configuration. The fields at its top level are the defaults of each entry in `cases`. */
 export interface GoldenConfig extends GoldenCase {
+  /** The version of the format. Default: 1. */
   version?: 1;
+  /** The entries to shoot. Default: one, made of the top level's fields. */
   cases?: GoldenCase[];
 }
 

@@ -41,7 +41,10 @@ function chunk(type: string, data: Uint8Array): Buffer {
   return out;
 }
 
-/** Most rows of enlarged pixel art repeat the one above. fast-png cannot write that filter, and its files are far larger. */
+/**
+ * Most rows of enlarged pixel art repeat the one above. fast-png cannot write that filter, and its files are far
+ * larger.
+ */
 export function encodePng({ width, height, data }: Image): Uint8Array {
   const stride = width * 3;
   const rows = Buffer.alloc((stride + 1) * height);

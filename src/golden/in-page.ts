@@ -17,7 +17,7 @@ export async function readiness(): Promise<{ state: Readiness; busy: boolean; er
     if (!customElements.get('pocket-case')) return 'undefined tag';
     if (!found.layout) return 'no size';
     if (!found.scene && !found.pico8 && !found.src && !found.querySelector('canvas')) return 'no game';
-    // Of two settled promises, the first wins.
+    // If `ready` has settled it wins the race, because it comes first.
     return (await Promise.race([found.ready, Promise.resolve('loading' as const)])) ?? 'ready';
   };
   return { state: await stateOf(element), busy: clock.busy(), errors: clock.errors };
@@ -27,7 +27,7 @@ export function tick(count: number): void {
   while (count-- > 0) (window as unknown as Clocked).pocketcaseClock.tick();
 }
 
-/** Dresses every case, and presses the first one's buttons. */
+/** Sets the theme, screen and insets of every case on the page, and presses the first one's buttons. */
 export async function perform(script: Script, ticks: number, insets: Insets | undefined): Promise<void> {
   const clock = (window as unknown as Clocked).pocketcaseClock;
   const cases = [...document.querySelectorAll('pocket-case')];
@@ -66,7 +66,7 @@ export interface CaseFacts {
   /** A page with text or a second canvas on the screen, which the browser draws at the device's resolution. */
   finerThanGrid?: boolean;
   fillsWindow: boolean;
-  /** Shown at another size than it was drawn. */
+  /** Whether a CSS transform shows it at another size than it was drawn. */
   stretched: boolean;
 }
 
@@ -81,7 +81,7 @@ export async function finishPainting(): Promise<string[]> {
   return clock.errors;
 }
 
-/** What each case should show. */
+/** Measures each case on the page, for the audit. */
 export function factsOfCases(): CaseFacts[] {
   return [...document.querySelectorAll('pocket-case')].flatMap((element): CaseFacts[] => {
     const surface = element.shadowRoot?.querySelector('.surface');

@@ -9,28 +9,36 @@ import { writeWhole } from './files.js';
 import { decodePng, encodePng, withChannels, type Image } from './image.js';
 import type { Shot } from './plan.js';
 
-/** `inexact` is a shot that failed the audit. */
+/** How a shot compared with its golden image. `inexact` means that it failed the audit. */
 export type Status = 'same' | 'recorded' | 'different' | 'missing' | 'inexact';
 
+/** The verdict on one shot. */
 export interface ShotResult {
+  /** The entry's name, the theme and the view, for people to read. */
   name: string;
   /** The golden's name in its folder. */
   file: string;
+  /** How it compared with its golden image. */
   status: Status;
   /** In device pixels. */
   width: number;
+  /** In device pixels. */
   height: number;
   /** Why it failed; empty if it did not. */
   problems: string[];
+  /** How many pixels differ. It is there only if some do, and the golden has the same size. */
   changedPixels?: number;
+  /** The smallest rectangle that holds those pixels. */
   changedRegion?: Rect;
 }
 
+/** The outcome of a golden run. */
 export interface GoldenResult {
   /** True if every shot is the same as its golden, or has been recorded. */
   ok: boolean;
+  /** The verdict on each shot, in the order in which they were taken. */
   shots: ShotResult[];
-  /** Goldens that no case uses. They fail nothing, and are never deleted. */
+  /** Golden images that no entry uses. They fail nothing, and are never deleted. */
   unused: string[];
   /** The HTML report's path. */
   report: string;
@@ -71,7 +79,9 @@ function againstGolden(path: string, actual: Image, png: Uint8Array): Verdict {
   return { status: 'different', problems: [problem], changedPixels: pixels, changedRegion: region, marked: image };
 }
 
-/** Audits a shot and compares it with its golden. It keeps no picture in memory: those of a failure go to the report. */
+/**
+ * Audits a shot and compares it with its golden. It keeps no picture in memory: those of a failure go to the report.
+ */
 export function judge({ name, file }: Shot, capture: Capture, folders: Folders, update: boolean): ShotResult {
   const actual = decodePng(capture.png);
   const png = encodePng(actual);

@@ -6,7 +6,7 @@ import type { Shot } from './plan.js';
 
 const LOAD_TIMEOUT_MS = 60_000;
 const DEFAULT_TICKS = 30;
-/** A page gets five seconds of its own time to put up a case and its game, a few ticks at a go. */
+/** A page gets five seconds of its own time to show a case and its game, in rounds of a few ticks. */
 const PATIENCE = { rounds: 30, ticks: 10 };
 
 const CURES: Partial<Record<Readiness, string>> = {
@@ -30,7 +30,7 @@ function watchLoading(page: Page, troubles: string[]): () => Promise<boolean> {
     changes.emit('closed');
   };
   page.on('request', (request) => {
-    // These stay open by design.
+    // These requests never finish, so they are not waited for.
     if (['eventsource', 'media', 'websocket'].includes(request.resourceType())) return;
     open.add(request);
     started = true;
@@ -88,7 +88,7 @@ export async function openPage(page: Page, url: string, { script, view }: Shot):
     if (state === 'ready') break;
     if (busy && round++ < PATIENCE.rounds) await page.evaluate(tick, PATIENCE.ticks);
     else if (CURES[state]) throw new Error([`${name} ${CURES[state]}`, ...troubles].join('\n  '));
-    // A case with no game is a fair thing to shoot, unless the game is missing for a reason.
+    // A case with no game may be shot, unless a failed request or an error explains why the game is missing.
     else if (troubles.length > 0) throw new Error([`${name} has a case but no game:`, ...troubles].join('\n  '));
     else break;
   }

@@ -86,7 +86,7 @@ export function stopTheClock(seed: number, storage: Record<string, string>): voi
     },
   };
 
-  // Mulberry32.
+  // This is the Mulberry32 generator.
   Math.random = (): number => {
     seed = (seed + 0x6d2b79f5) | 0;
     let mixed = Math.imul(seed ^ (seed >>> 15), seed | 1);

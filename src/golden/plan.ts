@@ -2,7 +2,7 @@ import { COLOUR_NAMES, themeIndex } from '../palette/index.js';
 import type { GoldenCase, GoldenConfig } from './config.js';
 import { DEFAULT_VIEWS, parseView, sizeOf, type View } from './views.js';
 
-/** All that decides a picture but the window. Shots with the same script can share a page. */
+/** Everything that decides a picture, except the window's size. Shots with the same script can share a page. */
 export interface Script extends Pick<
   GoldenCase,
   'page' | 'level' | 'screen' | 'storage' | 'press' | 'ticks' | 'hold' | 'seed'
@@ -11,9 +11,9 @@ export interface Script extends Pick<
 }
 
 export interface Shot {
-  /** For people. */
+  /** The name that messages and the report show. */
   name: string;
-  /** A plain file name, whatever the case is called. */
+  /** The golden image's file name, which is safe whatever the entry is called. */
   file: string;
   view: View;
   script: Script;

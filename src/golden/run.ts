@@ -10,27 +10,29 @@ import { loadConfig, pageFrom } from './load-config.js';
 import { planShots, shardOf, type Shot } from './plan.js';
 import { junitXml, writeReport } from './report/index.js';
 
+/** Options for `runGolden`. */
 export interface GoldenOptions {
-  /** A URL or an HTML file, for the cases that name none. With no page at all, Hook. */
+  /** A URL or an HTML file, for the entries that name none. Default: the configuration's page, or else Hook. */
   page?: string;
-  /** Sizes such as `390x844@3`, or devices' names, in place of all other views. */
+  /** Sizes such as `390x844@3`, or devices' names, in place of all other views. Default: the configuration's. */
   views?: string[];
   /** A JSON file or its contents; by default `views.json` among the goldens, if it is there. */
   config?: string | GoldenConfig;
-  /** Records each shot that passes the audit. */
+  /** Records each shot that passes the audit. Default: false. */
   update?: boolean;
-  /** Such as `2/8`. */
+  /** Runs one part of the shots, such as `2/8`. Default: all of them. */
   shard?: string;
-  /** A running browser's debugging port or address. */
+  /** A running browser's debugging port or address. Default: it starts its own. */
   connect?: string;
-  /** What the paths here are relative to. */
+  /** What the paths here are relative to. Default: the working directory. */
   cwd?: string;
-  /** `golden-images` by default. */
+  /** The folder of golden images. Default: `golden-images`. */
   goldens?: string;
-  /** `golden-report` by default. */
+  /** The folder for the report. Default: `golden-report`. */
   report?: string;
-  /** `junit.xml` in the report's folder by default. */
+  /** The JUnit XML file. Default: `junit.xml` in the report's folder. */
   junit?: string;
+  /** Called after each shot, to show progress. Default: none. */
   onShot?: (result: ShotResult, done: number, total: number) => void;
 }
 
@@ -48,7 +50,7 @@ export async function runGolden(options: GoldenOptions = {}): Promise<GoldenResu
   const all = planShots(config, views ? checkConfig({ views }, 'views') : {});
   const planned = shard === undefined ? all : shardOf(all, shard);
 
-  // If this run breaks off, the last one's verdict must not pass for its own.
+  // The last run's report is removed first, so that it cannot be mistaken for this run's if this one fails.
   const pictures = planned.flatMap(({ file }) => [
     pictureOf(folders, 'actual', file),
     pictureOf(folders, 'difference', file),
@@ -66,7 +68,7 @@ export async function runGolden(options: GoldenOptions = {}): Promise<GoldenResu
     await camera.close();
   }
 
-  // Trying other views for one run leaves the usual ones in use.
+  // Views given for this run alone do not make the configuration's own goldens count as unused.
   const used = new Set([...all, ...(views ? planShots(config) : [])].map((shot) => shot.file));
   const stored = existsSync(folders.goldens) ? readdirSync(folders.goldens) : [];
   const result = {
@@ -80,18 +82,27 @@ export async function runGolden(options: GoldenOptions = {}): Promise<GoldenResu
   return result;
 }
 
+/** Options for `shoot`: one view and theme, with the other fields of a golden entry. */
 export interface ShootOptions extends Omit<GoldenCase, 'name' | 'views' | 'themes'> {
   /** A size such as `390x844@3`, or a device's name. */
   view: string;
+  /** A theme's name or number. Default: the page's own. */
   theme?: string | number;
-  /** A running browser's debugging port or address. */
+  /** A running browser's debugging port or address. Default: it starts its own. */
   connect?: string;
 }
 
 /** One picture of a page, or of Hook, with whatever the audit finds in it. */
-export async function shoot(
-  options: ShootOptions,
-): Promise<{ png: Uint8Array; width: number; height: number; faults: string[] }> {
+export async function shoot(options: ShootOptions): Promise<{
+  /** The picture, as a PNG file's bytes. */
+  png: Uint8Array;
+  /** In device pixels. */
+  width: number;
+  /** In device pixels. */
+  height: number;
+  /** What the audit found. It is empty for an exact picture. */
+  faults: string[];
+}> {
   const { view, theme, connect, ...script } = options;
   const config = checkConfig(
     { ...script, views: [view], themes: theme === undefined ? undefined : [theme] },

@@ -57,7 +57,7 @@ export class Camera {
   }
 }
 
-/** Holds the input while the camera comes down to the title. Any press or touch lands it at once. */
+/** The screen that is current while the camera comes down to the title. Any press or touch skips it. */
 export function createIntro(game: Game, camera: Camera, title: GameScreen, land: () => void): GameScreen {
   let landing: Timer | undefined;
   const skip = (): void => {

@@ -10,10 +10,10 @@ export type Cue = 'move' | 'choose' | 'back' | 'adjust' | 'undo' | 'pause' | 're
 
 /** What the screens tell each other, and the sound. */
 export interface GameEvents {
-  /** The picture has reached an event of the rules. */
+  /** The animation has just shown an event of the rules. */
   shown: GameEvent;
   cue: Cue;
-  /** The camera has set off for a place. */
+  /** The camera has started to move to another screen. */
   travel: Place;
   /** A setting, or the whole save, has changed. */
   settings: Settings;
@@ -24,7 +24,7 @@ export interface Game {
   readonly host: Host;
   readonly save: SaveFile<Save>;
   readonly events: Events<GameEvents>;
-  /** Updates since the start, for idle animation. It runs on whichever screen is current. */
+  /** The number of updates since the game started, for idle animation. It keeps counting across screens. */
   readonly tick: number;
   /** The player's choice, or else the system's. */
   readonly reducedMotion: boolean;
@@ -36,10 +36,10 @@ export interface Game {
   readonly level: number;
   /** How loud each group is right now, from 0 to 1. */
   loudness(group: 'music' | 'effects'): number;
-  /** A text in the player's language. It allocates only if given values. */
+  /** A text in the player's language, with each `{name}` replaced by its value. */
   text(key: TextKey, values?: Readonly<Record<string, string | number>>): string;
   changeSettings(change: Partial<Settings>): void;
-  /** Pans to a place in the other zone, which takes the input at once. */
+  /** Shows another screen, and pans to its zone. The new screen takes the input at once. */
   goTo(place: Place): void;
   /** Opens a level on the play screen, with its saved moves if it is the one in progress, and goes there. */
   play(level: number): void;

@@ -140,7 +140,7 @@ export class HookGame implements Game {
 /** Keeps the language, the case and its buttons' spoken names in step with the settings and the place. */
 function followSettings(game: Game, translator: Translator<TextKey>): void {
   const { host, events } = game;
-  /** The page's own theme, while the player's choice stands in for it. */
+  /** The page's own theme, kept so that it can be put back when the player's choice is erased. */
   let pageTheme: number | undefined;
   let playing = false;
 

@@ -2,10 +2,11 @@ import { memoryHost, memoryStorage, type Host, type Scene } from '../kit/index.j
 import { HookGame } from './game.js';
 import { levels } from './levels/index.js';
 
+/** Options for `hook`. */
 export interface HookOptions {
-  /** Starts straight in this level, counted from 1. */
+  /** Starts straight in this level, counted from 1. Default: the level in progress, or else the title. */
   level?: number;
-  /** False neither reads nor writes the player's save, which suits a preview. */
+  /** Whether to read and write the player's save. False suits a preview. Default: true. */
   save?: boolean;
 }
 

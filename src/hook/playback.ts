@@ -17,7 +17,7 @@ export interface Effect {
   age: number;
 }
 
-/** What the player sees. The rules apply at once, and this catches up a tile at a time. */
+/** What the player sees. A move changes the rules' state at once, and this animates towards it a tile at a time. */
 export class Playback {
   /** The tile that the hook is sliding from. */
   from: number;
@@ -28,7 +28,7 @@ export class Playback {
   private waiting: Outcome[] = [];
   private pixelsToGo = 0;
   private speed = SLOWEST;
-  /** A creature bites only once the hook has arrived. */
+  /** The `hooked` event is held back until the hook has finished sliding on to the creature. */
   private bite: GameEvent | undefined;
 
   constructor(
@@ -60,7 +60,7 @@ export class Playback {
   }
 
   add(steps: readonly Outcome[]): void {
-    // A catch is worth watching, unless the player is already ahead of it.
+    // Reeling in a catch plays slowly, unless earlier moves are still waiting to be shown.
     const isShow = this.waiting.length === 0 && steps[0]?.events.some((event) => event.type === 'pulled');
     this.waiting.push(...steps);
     const pixels = this.pixelsToGo + this.waiting.length * TILE;

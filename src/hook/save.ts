@@ -4,7 +4,7 @@ import type { Catch } from './rules/index.js';
 
 export const MAX_VOLUME = 10;
 
-/** What the player has not chosen follows the system, or the page. */
+/** The player's settings. One that is missing follows the system or the page. */
 export interface Settings {
   language?: string;
   theme?: number;

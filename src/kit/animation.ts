@@ -4,18 +4,28 @@ import { Runner, wholeTicks, type Running } from './timers.js';
 /** Maps the share of the time gone, 0 to 1, to the share of the way travelled. */
 export type Curve = (time: number) => number;
 
+/** The three forms of one kind of curve. */
 export interface EaseFamily {
+  /** Eases at the start. */
   readonly in: Curve;
+  /** Eases at the end. */
   readonly out: Curve;
+  /** Eases at both ends. */
   readonly inOut: Curve;
 }
 
+/** The kinds of curve in `Ease`. */
 type Family = 'quad' | 'cubic' | 'sine' | 'expo' | 'circle' | 'back' | 'elastic' | 'bounce';
 
 const family = (easeIn: Curve, out: Curve, inOut: Curve): EaseFamily => ({ in: easeIn, out, inOut });
 
 /** The usual curves, such as `Ease.sine.inOut`. */
-export const Ease: Readonly<Record<Family, EaseFamily> & { linear: Curve }> = {
+export const Ease: Readonly<
+  Record<Family, EaseFamily> & {
+    /** Moves at a steady speed. */
+    linear: Curve;
+  }
+> = {
   linear: d3.easeLinear,
   quad: family(d3.easeQuadIn, d3.easeQuadOut, d3.easeQuadInOut),
   cubic: family(d3.easeCubicIn, d3.easeCubicOut, d3.easeCubicInOut),
@@ -38,15 +48,18 @@ function positionAt(steps: number, last: number, period: number, repeat: Repeat,
   return reverse ? last - position : position;
 }
 
+/** How a flip-book runs. */
 export interface FlipBookOptions {
-  /** `loop` by default. */
+  /** What happens after the last frame. Default: `loop`. */
   repeat?: Repeat;
+  /** Starts at the last frame and runs backwards. Default: false. */
   reverse?: boolean;
 }
 
 /** Gives the frame to show at a tick, counted from when the animation began. */
 export type FlipBook<Frame> = (tick: number) => Frame;
 
+/** Makes an animation that shows each frame for `ticksEach` ticks. By default it loops forwards. */
 export function flipBook<Frame>(
   frames: readonly Frame[],
   ticksEach: number,
@@ -64,16 +77,19 @@ export function flipBook<Frame>(
 /** End values for some of a target's number properties. */
 export type Goals<Target> = { [Key in keyof Target as Target[Key] extends number ? Key : never]?: number };
 
+/** How a tween moves. */
 export interface TweenOptions {
+  /** How many ticks one pass takes. */
   ticks: number;
-  /** `Ease.linear` by default. */
+  /** The curve that it follows. Default: `Ease.linear`. */
   ease?: Curve;
+  /** How many ticks it waits before it starts. Default: 0. */
   delay?: number;
-  /** `once` by default. */
+  /** What happens after the first pass. Default: `once`. */
   repeat?: Repeat;
-  /** Runs from the given values back to the present ones. */
+  /** Runs from the given values back to the present ones. Default: false. */
   reverse?: boolean;
-  /** Called when it reaches its end, but not when it is cancelled or replaced. */
+  /** Called when it reaches its end, but not when it is cancelled or replaced. Default: none. */
   done?: () => void;
 }
 
@@ -85,7 +101,9 @@ interface Track {
 
 type Numbers = Record<string, number>;
 
+/** One movement of a target's properties. `Tweens.to` makes one. */
 export class Tween<Target extends object = object> implements Running {
+  /** Whether it has ended, or has been cancelled or replaced. */
   done = false;
   readonly #target: Numbers;
   readonly #options: TweenOptions;
@@ -95,6 +113,7 @@ export class Tween<Target extends object = object> implements Running {
   #age: number;
   #next: Tween | undefined;
 
+  /** Use `Tweens.to` instead, which also runs the tween. */
   constructor(target: Target, goals: Goals<Target>, options: TweenOptions, start: (tween: Tween) => void) {
     this.#target = target as Numbers;
     this.#options = options;
@@ -122,6 +141,7 @@ export class Tween<Target extends object = object> implements Running {
     this.#next?.cancel();
   }
 
+  /** Moves on by one tick. `Tweens.update` calls this. */
   advance(): void {
     if (++this.#age < 1) return;
     const { ease = Ease.linear, repeat = 'once', reverse = false } = this.#options;
@@ -147,6 +167,7 @@ export class Tween<Target extends object = object> implements Running {
   }
 }
 
+/** Moves numbers smoothly over time. Call `update` once a tick. */
 export class Tweens extends Runner<Tween> {
   /** Moves number properties of `target` to new values, replacing any earlier tween of those properties. */
   to<Target extends object>(target: Target, goals: Goals<Target>, options: TweenOptions): Tween<Target> {

@@ -20,7 +20,7 @@ export async function openTextFile(accept: string, maxBytes: number): Promise<st
     const open = (): void => {
       input.click();
     };
-    // A finger counts as a gesture only when it lifts, and the dialog needs one.
+    // A touch counts as a user gesture only when the finger lifts, and the file dialog needs a gesture.
     if ((navigator.userActivation as UserActivation | undefined)?.isActive !== false) open();
     else window.addEventListener('pointerup', open, { once: true, capture: true, signal: AbortSignal.timeout(5000) });
   });

@@ -1,7 +1,7 @@
 import type { Host } from '../element/host.js';
 import type { HostStorage } from '../element/storage.js';
 
-/** Storage that lasts as long as the object does. */
+/** Storage that lasts as long as the object does. By default it starts empty. */
 export function memoryStorage(values = new Map<string, string>()): HostStorage {
   return {
     persistent: true,
@@ -14,7 +14,10 @@ export function memoryStorage(values = new Map<string, string>()): HostStorage {
   };
 }
 
-/** A silent host for a scene with no case round it, as in a test. */
+/**
+ * A silent host, for running a scene without a case, as in a test. By default it has the red theme, English and
+ * empty storage.
+ */
 export function memoryHost(overrides: Partial<Host> = {}): Host {
   const nothing = (): undefined => undefined;
   return {

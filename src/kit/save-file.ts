@@ -1,9 +1,13 @@
 import type { HostStorage } from '../element/storage.js';
 
+/** Why a save cannot be read: it is damaged, or a newer version of the game wrote it. */
 export type SaveProblem = 'damaged' | 'newer';
 
+/** The error for a save that cannot be read. */
 export class SaveError extends Error {
+  /** Makes the error, with a message for its problem. By default it has no cause. */
   constructor(
+    /** Why the save cannot be read. */
     readonly problem: SaveProblem,
     options?: ErrorOptions,
   ) {
@@ -11,11 +15,13 @@ export class SaveError extends Error {
   }
 }
 
+/** Where a game's save is stored, and how it is read. */
 export interface SaveFormat<Data> {
   /** Where it is stored. */
   key: string;
+  /** The current version of the data, as a whole number. */
   version: number;
-  /** For each older version, a function that turns its data into the next version's. */
+  /** For each older version, a function that turns its data into the next version's. Default: none. */
   migrations?: Readonly<Record<number, (data: object) => object>>;
   /** Checks the current version's data, and throws if it is damaged. Given `{}`, it makes a new save. */
   parse(data: object): Data;
@@ -32,6 +38,7 @@ export class SaveFile<Data extends object> {
   /** The stored text that `data` matches. */
   #text: string | undefined;
 
+  /** Reads the stored save, or starts a new one if there is none. */
   constructor(storage: HostStorage, format: SaveFormat<Data>) {
     this.#storage = storage;
     this.#format = format;
@@ -40,6 +47,7 @@ export class SaveFile<Data extends object> {
     this.refresh();
   }
 
+  /** The save's contents. Use `change` to alter them. */
   get data(): Data {
     return this.#data;
   }
@@ -53,7 +61,7 @@ export class SaveFile<Data extends object> {
       this.#text = text;
     } catch (error) {
       this.problem = (error as SaveError).problem;
-      // A newer version's save stays where that version will look for it. So does one that there is no room to move.
+      // A newer save, or a damaged one that cannot be copied aside, stays in place, and this game uses another key.
       if (this.problem === 'damaged' && this.#keepAside(text)) this.#write();
       else {
         this.#key += `:v${this.#format.version}`;

@@ -6,28 +6,36 @@ import { Timers } from './timers.js';
 
 /** What lasts as long as one visit to a screen. */
 export interface Visit {
+  /** Timers that run during the visit, and are cancelled when it ends. */
   readonly timers: Timers;
+  /** Tweens that run during the visit, and are cancelled when it ends. */
   readonly tweens: Tweens;
-  /** Takes a clean-up, such as the one that `Events.on` returns. */
+  /** Runs a function when the visit ends, such as the one that `Events.on` returns. */
   onLeave(cleanUp: () => void): void;
 }
 
 /** One screen of a game. Only the current one is updated and given input. */
 export interface GameScreen {
+  /** Called each time the screen is shown. */
   enter?(visit: Visit): void;
-  /** Each press in turn, and the repeats of a hold that began on this screen. Never a greyed-out button. */
+  /**
+   * Called for each press, and for the repeats of a hold that began on this screen. Greyed-out buttons are left out.
+   */
   press?(button: Button, repeat: boolean): void;
-  /** Each update in which a pointer that went down on this screen is held or comes up. */
+  /** Called in each update while a pointer that went down on this screen is held, and when it is released. */
   point?(pointer: Pointer): void;
+  /** Called once a tick, after the input, the timers and the tweens. */
   update?(): void;
+  /** Draws the screen. */
   draw(screen: Screen): void;
+  /** Returning false greys a button out. Default: every button is enabled. */
   enabled?(button: Button): boolean;
 }
 
 /** A screen, or a way to make or fetch it when it is first shown. */
 export type ScreenSource = GameScreen | (() => GameScreen | Promise<GameScreen>);
 
-/** A test's own input may leave out the order of presses and the pointer. */
+/** An input that may lack `presses` and `pointer`, as one written for a test often does. */
 type SomeInput = Omit<Input, 'presses' | 'pointer'> & Partial<Input>;
 
 const pressesIn = (input: SomeInput): Button[] => BUTTONS.filter((button) => input.pressed(button));
@@ -36,7 +44,7 @@ const pressesIn = (input: SomeInput): Button[] => BUTTONS.filter((button) => inp
 export class Switcher<Name extends string> {
   readonly #sources: Record<Name, ScreenSource>;
   readonly #loading = new Set<Name>();
-  /** Holds that began on the current screen. */
+  /** The buttons, and the pointer, that went down on the current screen. */
   readonly #holds = new Set<Button | 'pointer'>();
   readonly #cleanUps: (() => void)[] = [];
   #wanted: Name | undefined;
@@ -45,10 +53,12 @@ export class Switcher<Name extends string> {
   #visit: Visit | undefined;
   #failure: { error: unknown } | undefined;
 
+  /** Takes the screens by name. None is shown until `show` is called. */
   constructor(screens: Record<Name, ScreenSource>) {
     this.#sources = { ...screens };
   }
 
+  /** The name of the screen that is shown, if any. */
   get current(): Name | undefined {
     return this.#name;
   }
@@ -84,8 +94,9 @@ export class Switcher<Name extends string> {
     for (const cleanUp of this.#cleanUps.splice(0)) cleanUp();
   }
 
+  /** Gives the input to the current screen, and advances it by one tick. */
   update(input: SomeInput): void {
-    // Thrown from here, a failed fetch stops the scene with a message like any other fault.
+    // A screen that failed to load throws here, so that the scene stops with a message as for any other error.
     if (this.#failure) throw this.#failure.error;
     for (const button of input.presses ?? pressesIn(input)) this.#press(button, false);
     for (const button of BUTTONS) {
@@ -101,10 +112,12 @@ export class Switcher<Name extends string> {
     this.#screen?.update?.();
   }
 
+  /** Draws the current screen. */
   draw(screen: Screen): void {
     this.#screen?.draw(screen);
   }
 
+  /** Whether the current screen takes a button. */
   enabled(button: Button): boolean {
     return !this.#wanted && !!this.#screen && this.#screen.enabled?.(button) !== false;
   }

@@ -1,14 +1,18 @@
 import { LINE_HEIGHT, widthOfText } from '../screen/font.js';
 
+/** The room that a text takes. */
 export interface TextSize {
+  /** The width of its widest line, in pixels. */
   width: number;
+  /** In pixels, without accents above the first line and tails below the last. */
   height: number;
+  /** The number of lines. */
   lines: number;
 }
 
 const CAPITAL_HEIGHT = 5;
 
-/** From the top of the first line's capitals to the foot of the last's. */
+/** Measures a text. Its height runs from the top of the first line's capitals to the foot of the last line's. */
 export function measureText(text: string): TextSize {
   const lines = text.split('\n').length;
   return { width: widthOfText(text), height: (lines - 1) * LINE_HEIGHT + CAPITAL_HEIGHT, lines };

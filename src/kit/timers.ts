@@ -7,9 +7,11 @@ export function wholeTicks(name: string, ticks: number, least = 0): number {
 
 /** Something that runs over several updates. */
 export interface Running {
+  /** Whether it has ended or been cancelled. */
   readonly done: boolean;
   /** For its owner to call, once an update. */
   advance(): void;
+  /** Ends it early. */
   cancel(): void;
 }
 
@@ -17,22 +19,26 @@ export interface Running {
 export class Runner<Item extends Running> {
   protected items: Item[] = [];
 
+  /** Advances everything by one tick. */
   update(): void {
     // The list is copied, so that what starts during this update first moves in the next.
     for (const item of [...this.items]) if (!item.done) item.advance();
     this.items = this.items.filter((item) => !item.done);
   }
 
+  /** Cancels everything that is running. */
   cancelAll(): void {
     for (const item of this.items) item.cancel();
   }
 }
 
+/** An action that is waiting for its tick. `Timers` makes one. */
 export class Timer implements Running {
   #left: number;
   readonly #interval: number | undefined;
   readonly #action: () => void;
 
+  /** Use `Timers.after` or `Timers.every` instead, which also run the timer. */
   constructor(ticks: number, repeats: boolean, action: () => void) {
     this.#left = wholeTicks('A timer', ticks, 1);
     this.#interval = repeats ? this.#left : undefined;
@@ -44,10 +50,12 @@ export class Timer implements Running {
     return this.#left;
   }
 
+  /** Whether it has fired for the last time, or has been cancelled. */
   get done(): boolean {
     return this.#left === 0;
   }
 
+  /** Counts one tick. `Timers.update` calls this. */
   advance(): void {
     if (this.#left > 1) this.#left--;
     else this.fire();
@@ -60,16 +68,20 @@ export class Timer implements Running {
     this.#action();
   }
 
+  /** Stops it without firing. */
   cancel(): void {
     this.#left = 0;
   }
 }
 
+/** Runs actions after a number of ticks. Call `update` once a tick. */
 export class Timers extends Runner<Timer> {
+  /** Runs an action once, after at least one tick. */
   after(ticks: number, action: () => void): Timer {
     return this.#add(new Timer(ticks, false, action));
   }
 
+  /** Runs an action at this interval until it is cancelled. */
   every(ticks: number, action: () => void): Timer {
     return this.#add(new Timer(ticks, true, action));
   }

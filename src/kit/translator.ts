@@ -1,5 +1,6 @@
 /** Texts in several languages. The first language is the one that the others fall back on. */
 export class Translator<Key extends string> {
+  /** The tags of all its languages. */
   readonly languages: readonly string[];
   readonly #tables: Readonly<Record<string, Partial<Record<Key, string>>>>;
   #language: string;
@@ -11,6 +12,7 @@ export class Translator<Key extends string> {
     this.#language = this.languages[0] ?? '';
   }
 
+  /** The tag of the language in use. Default: the first. */
   get language(): string {
     return this.#language;
   }
@@ -25,7 +27,7 @@ export class Translator<Key extends string> {
     this.#language = matches[0] ?? this.languages[0] ?? '';
   }
 
-  /** A text, with each `{name}` in it replaced by its value. */
+  /** A text, with each `{name}` in it replaced by its value. By default nothing is replaced. */
   text(key: Key, values?: Readonly<Record<string, string | number>>): string {
     const text = this.#tables[this.#language]?.[key] ?? this.#tables[this.languages[0] ?? '']?.[key] ?? key;
     return values ? text.replace(/\{(\w+)\}/g, (mark, name: string) => String(values[name] ?? mark)) : text;

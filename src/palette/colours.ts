@@ -1,5 +1,6 @@
 import hexByName from '../../palettes/colours.json';
 
+/** The name of one of the 16 colours, such as `navy` or `dark-grey`. */
 export type ColourName = Exclude<keyof typeof Colour, 'darkGrey' | 'lightGrey'> | 'dark-grey' | 'light-grey';
 
 /** The colours' names, in palette order. */

@@ -3,8 +3,11 @@ import { contrast, distance, toOklab } from './measure.js';
 import type { Role } from './roles.js';
 import type { Theme } from './themes.js';
 
+/** How well one role of a theme shows against another. */
 export interface RoleContrast {
+  /** The role in front, such as an icon. */
   role: Role;
+  /** The role behind it. */
   against: Role;
   /** WCAG's ratio, from 1 to 21. */
   ratio: number;

@@ -77,14 +77,14 @@ function foreignError(bytes: Uint8Array): PaletteError | undefined {
   return found && new PaletteError(`This is ${found[2]}`);
 }
 
-/** A .hex file: one code to a line. */
+/** Writes colours as a .hex file, with one code to a line. */
 export function formatHex(colors: readonly string[]): string {
   return checkColours(colors)
     .map((hex) => `${hex.slice(1)}\n`)
     .join('');
 }
 
-/** A GIMP .gpl file. */
+/** Writes colours as a GIMP .gpl file. Default name: `Untitled`. */
 export function formatGpl(colors: readonly string[], name = 'Untitled'): string {
   const entries = checkColours(colors).map((hex) => {
     const channels = toChannels(hex).map((channel) => String(channel).padStart(3));

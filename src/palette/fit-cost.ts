@@ -3,10 +3,10 @@ import { Colour, colours } from './colours.js';
 import { distance, toOklab } from './measure.js';
 import { themes } from './themes.js';
 
-/** What the art was drawn in. */
+/** PICO-8's colours, which the art was drawn in, in Oklab. */
 export const ORIGINALS = colours.map(toOklab);
 
-/** Slots this far apart in lightness never change places. Nearer ones may, at a price, to keep their hues. */
+/** Slots that differ this much in lightness keep their order. Closer ones may swap, at a cost, to keep their hues. */
 const FIRM_ORDER = 0.1;
 const HUE_WEIGHT = 1.5;
 const ORDER_WEIGHT = 0.5;
@@ -45,7 +45,7 @@ for (const { roles } of themes) {
 /** The distance under which two slots have come too close, at `a * 16 + b`. */
 const WANTED = ORIGINALS.flatMap((one) => ORIGINALS.map((other) => Math.min(CLEAR_DISTANCE, distance(one, other))));
 
-/** The originals, drawn in to the palette's range of lightness and strength of colour. */
+/** The original colours, scaled to fit the palette's range of lightness and chroma. */
 export function targetsFor(palette: readonly Oklab[]): Oklab[] {
   const lightnesses = palette.map(({ l }) => l);
   const chroma = (list: readonly Oklab[]): number => Math.max(...list.map(({ a, b }) => Math.hypot(a, b)));

@@ -4,8 +4,9 @@ import { checkColours } from './hex.js';
 import { toOklab } from './measure.js';
 import { checkCount, PaletteError } from './palette-file.js';
 
+/** Options for `fitPalette`. */
 export interface FitOptions {
-  /** Takes sixteen colours in their own order. Any other number is fitted as usual. */
+  /** Takes sixteen colours in their own order. Any other number is fitted as usual. Default: false. */
   keepOrder?: boolean;
 }
 
@@ -27,14 +28,14 @@ export function fitPalette(colors: readonly string[], { keepOrder = false }: Fit
   return sixteen || searchFit(distinct);
 }
 
-/** Tables of a fixed size are filled up with a run of one colour that the artist never chose. */
+/** Removes the run of one colour with which programs fill up a table of fixed size. */
 function withoutPadding(colors: string[]): string[] {
   const filler = colors.at(-1) ?? '';
   let end = colors.length;
   while (colors[end - 1] === filler) end--;
   const count = new Set(colors.slice(0, end)).size;
   if (!FILLERS.includes(filler) || colors.length - end < SHORTEST_PADDING || count < 2) return colors;
-  // One short of a usual size, the run starts with the palette's own last colour.
+  // If the palette would be one colour short of a usual size, the first colour of the run is its own last colour.
   return colors.slice(0, [4, 8, 16, 32, 64].includes(end + 1) ? end + 1 : end);
 }
 
@@ -79,7 +80,7 @@ function searchFit(distinct: readonly string[]): string[] {
     const wanted = shortlist[Math.floor(random() * shortlist.length)] as Swatch;
     const old = fit[slot] as Swatch;
     if (wanted === old) continue;
-    // Where the old colour would fall out of use for one that is in use, the two slots trade.
+    // If the old colour would no longer be used and another slot holds the new one, the two slots swap colours.
     const traded = fit.indexOf(old) === fit.lastIndexOf(old) ? pickHolder(fit, wanted, random()) : undefined;
     const next = fit.slice();
     next[slot] = wanted;

@@ -38,6 +38,7 @@ const FILTERS = {
   tritanopia: filterDeficiencyTrit,
 };
 
+/** A kind of colour blindness: no red, no green or no blue cones. */
 export type Blindness = keyof typeof FILTERS;
 
 /** The colours as someone sees them who lacks one kind of cone, by Machado, Oliveira and Fernandes (2009). */

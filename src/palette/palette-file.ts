@@ -1,8 +1,11 @@
+/** The formats that `readPalette` recognises. */
 export type PaletteFormat = 'gpl' | 'jasc' | 'riff' | 'hex' | 'paint.net' | 'json' | 'act' | 'ase' | 'png';
 
+/** What a palette file holds. */
 export interface PaletteFile {
   /** What the file calls the palette, if it says. It is the user's text: never write it into a page as markup. */
   name?: string;
+  /** The format that its content was recognised as. */
   format: PaletteFormat;
   /** `#rrggbb`, as the file has them, in order. */
   colors: string[];
@@ -10,9 +13,11 @@ export interface PaletteFile {
 
 /** A palette that cannot be read or used. The message names the line or the cause. */
 export class PaletteError extends Error {
+  /** Always `PaletteError`. */
   override name = 'PaletteError';
 }
 
+/** The size of the largest palette file that is read: 4 MB. */
 export const MAX_PALETTE_BYTES = 4 * 1024 * 1024;
 export const MAX_COLOURS = 4096;
 export const MAX_PIXELS = 4096 * 4096;

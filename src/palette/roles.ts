@@ -32,4 +32,5 @@ export const ROLES = [
   'disabledIcon',
 ] as const;
 
+/** The name of one of the `ROLES`. */
 export type Role = (typeof ROLES)[number];

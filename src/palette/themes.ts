@@ -2,7 +2,9 @@ import themeData from '../../palettes/themes.json';
 import { COLOUR_NAMES, type ColourName } from './colours.js';
 import { ROLES, type Role } from './roles.js';
 
+/** The colours of a case. */
 export interface Theme {
+  /** A built-in theme has the name of its shell's colour. */
   name: string;
   /** A palette index for each role. */
   roles: Record<Role, number>;

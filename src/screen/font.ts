@@ -15,7 +15,7 @@ const ACCENTED = { first: 0xc0, last: 0x45f };
 /** An accent's top row, counted from the top of the capitals. */
 const MARK_Y = { overTall: -3, overShort: -2, below: 5 };
 const SPACE: Glyph = { letter: parseSprite('..') };
-/** Characters that are drawn like the one below them. */
+/** Each character of `ALIKE` is drawn with the glyph of the character at the same index in `MODEL`. */
 const ALIKE = 'АВЕКМНОРСТХаеорсух’–ẞ\xa0\u202f';
 const MODEL = "ABEKMHOPCTXaeopcyx'-ß  ";
 /** Grave, acute, circumflex, tilde, breve, diaeresis and cedilla: for letters of odd width, then of even. */

@@ -40,7 +40,7 @@ export class Raster {
     const top = Math.max(y0, this.top);
     const right = Math.min(x1, this.right);
     const bottom = Math.min(y1, this.bottom);
-    // Written this way round so that NaN leaves too.
+    // The test is negated so that it also returns for NaN.
     if (!(left < right && top < bottom)) return;
     const { pixels, pattern, width } = this;
     const ink = this.swaps[colour & 15] ?? 0;

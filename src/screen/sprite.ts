@@ -3,15 +3,21 @@ export const TRANSPARENT = 255;
 
 /** A small picture: palette indexes or `TRANSPARENT`, top row first. */
 export interface Sprite {
+  /** In pixels. */
   readonly width: number;
+  /** In pixels. */
   readonly height: number;
+  /** One value for each pixel, row by row. */
   readonly pixels: Uint8Array;
 }
 
 /** A grid of equal tiles. Each cell is an index into `sprites`; any other value is left empty. */
 export interface TileMap {
+  /** The number of cells in a row. */
   readonly columns: number;
+  /** The cells, row by row. */
   readonly cells: ArrayLike<number>;
+  /** The tiles' pictures, all of one size. */
   readonly sprites: readonly Sprite[];
 }
 

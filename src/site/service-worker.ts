@@ -8,7 +8,7 @@ interface WorkerEvent extends Event {
   respondWith(response: Promise<Response>): void;
 }
 
-/** The little of a service worker's scope that is used here; its own types clash with the DOM's. */
+/** The parts of a service worker's scope that are used here. Its real types clash with the DOM's. */
 const worker = self as unknown as {
   registration: { scope: string };
   clients: { claim(): Promise<void> };

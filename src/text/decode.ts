@@ -9,7 +9,10 @@ function utf16Order(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
   return odd > even ? 'utf-16le' : 'utf-16be';
 }
 
-/** Text in a named encoding. Unless it is streaming, Node 20 reads Windows-1252 as Latin-1, which has no curly quotes. */
+/**
+ * Text in a named encoding. Unless it is streaming, Node 20 reads Windows-1252 as Latin-1, which has no curly
+ * quotes.
+ */
 export const decodeAs = (encoding: string, bytes: Uint8Array): string =>
   new TextDecoder(encoding).decode(bytes, { stream: true });
 

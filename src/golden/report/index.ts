@@ -49,7 +49,7 @@ function failure(shot: ShotResult, index: number, folders: Folders): string {
     </div></section>`;
 }
 
-/** Piece by chunk, so that a large suite's pictures are never all in memory. */
+/** Gives the report in chunks, so that a large suite's pictures are never all in memory. */
 function* chunks({ ok, shots, unused }: GoldenResult, folders: Folders): Generator<string> {
   const [head = '', tail = ''] = template.split('<!-- results -->');
   const failures = shots.filter((shot) => shot.problems.length > 0);

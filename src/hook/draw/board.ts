@@ -34,7 +34,7 @@ export function drawBoard(screen: Screen, view: Playback, tick: number): void {
   const caught = hookedCreature(view.state) && (view.pulling || !view.isMoving) ? hook : -1;
   for (let tile = 0; tile < TILES; tile++) {
     if (tile === caught) continue;
-    // A column shares its phase, so that a jellyfish and its stingers move as one.
+    // Everything in a column has the same phase, so that a jellyfish and its stingers move together.
     const phase = tick + columnOf(tile) * 13;
     drawPiece(screen, thingAt(board, tile), leftOf(tile), topOf(tile), phase, facesLeft(board, tile));
   }

@@ -26,7 +26,7 @@ export function drawBoat(screen: Screen, pose: number, lineX: number, strain: nu
   screen.line(lineX - 7 * way, deck - 7, lineX - 3 * way, deck - 10 + (strain >> 1), Colour.brown);
   screen.line(lineX - 3 * way, deck - 10 + (strain >> 1), lineX, tipY, Colour.brown);
   drawOnBoat(screen, HULL, lineX, -34, deck, way);
-  // Dark against the pale horizon, where a white line would vanish.
+  // The line is dark here, because a white one would vanish against the pale horizon.
   screen.line(lineX, tipY + 1, lineX, SURFACE - 2, Colour.indigo);
 }
 

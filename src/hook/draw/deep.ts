@@ -47,7 +47,7 @@ function paintRock(): Sprite {
       rock.pixel(x + half, y - 22, Colour.black);
     }
   }
-  // The further from the sun, the fewer colours.
+  // The floor is furthest from the light, so its boulders are drawn darker.
   rock.swap(Colour.purple, Colour.black);
   for (let x = -4; x < WIDTH; x += 9) boulder(rock, x, 119 + (scatter(x, 7) % 5));
   rock.resetSwaps();

@@ -9,14 +9,14 @@ import { boatDirection } from './boat.js';
 /** (x, y) is the middle of the event's tile, and `thing` is what was on the hook. */
 type Painter = (screen: Screen, x: number, y: number, age: number, thing: number) => void;
 
-/** The moment of an effect that stands for all of it when motion is reduced. */
+/** With reduced motion, an effect is drawn as it looks at this age for its whole length. */
 const STILL_AGE = 8;
 const FIREWORKS = [Colour.yellow, Colour.pink, Colour.green];
 const boltAt = flipBook(BOLT, 4);
 const splinterAt = flipBook(SPLINTER, 3);
 export const sparkleAt = flipBook(SPARKLE, 6);
 
-/** A ring spreads, and the creature starts. */
+/** A ring spreads, and an exclamation mark jumps up. */
 const hooked: Painter = (screen, x, y, age) => {
   if (age < 12) screen.circle(x, y, 5 + (age >> 1), age < 9 ? Colour.white : Colour.blue);
   if (age < 18) screen.sprite(ALARM[0], x - 2, y - 10 - Math.min(age, 3));
@@ -136,7 +136,7 @@ const PAINTERS: Partial<Record<GameEvent['type'], Painter>> = {
 };
 
 export function drawEffects(screen: Screen, effects: readonly Effect[], reducedMotion: boolean): void {
-  // Causes go on top of what follows from them, such as a sting on its drop.
+  // Earlier events are drawn last, so that a sting shows above the drop that it causes.
   for (const { event, age, thing } of [...effects].reverse()) {
     PAINTERS[event.type]?.(
       screen,

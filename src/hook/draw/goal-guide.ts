@@ -8,7 +8,7 @@ type Point = readonly [x: number, y: number];
 /** The level that shows what the counters mean. */
 const FIRST_LEVEL = 'coral-cove';
 const DASH = 3;
-/** A dash and a gap. Both outlines are a whole number of these long, so neither has a seam. */
+/** The length of a dash and its gap. Both outlines are a multiple of this long, so neither has a seam. */
 const PERIOD = 4;
 const TICKS_PER_PIXEL = 6;
 
@@ -36,7 +36,7 @@ function outline(left: number, top: number, right: number, bottom: number, bevel
 }
 
 const ROUND_COUNTER = outline(2, 1, 19, 12, 2);
-/** From the top left of the fish's tile. */
+/** The outline round the fish, measured from the top left of its tile. */
 const ROUND_FISH = outline(-4, -3, 11, 10, 4);
 /** Where the thread meets the counter: between the lighthouse and the boat. */
 const [KNOT_X, KNOT_Y] = [16, 13];
@@ -61,7 +61,7 @@ function drawOutline(screen: Screen, points: readonly Point[], x: number, y: num
   for (const [index, [across, down]] of points.entries()) drawDot(screen, x + across, y + down, index + phase);
 }
 
-/** Down from the counter, round a bend and across to the fish. The dashes march towards the counter. */
+/** Draws the thread down from the counter, round a bend and across to the fish. Its dashes move towards the counter. */
 function drawThread(screen: Screen, endX: number, endY: number, phase: number): void {
   let x = KNOT_X;
   let y = KNOT_Y;

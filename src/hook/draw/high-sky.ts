@@ -31,7 +31,7 @@ function paintCloud(width: number): Sprite {
       const radius = width * (0.15 - row * 0.02 - Math.abs(across) * 0.1) + (seed % 3) - 1;
       const x = width * (0.5 + across);
       const y = height * (0.36 + row * 0.19) + ((seed >> 3) % (height >> 3));
-      // A sliver of shade behind each billow parts it from the last.
+      // A thin shadow behind each billow separates it from the one before.
       if (row > 0) cloud.fillCircle(x + 1, y - 3 - row, radius - 1, Colour.peach);
       cloud.fillCircle(x, y, radius, row > 1 ? Colour.lightGrey : Colour.peach);
       cloud.fillCircle(x - 1, y - 2, radius - 1, Colour.peach);

@@ -27,7 +27,7 @@ export function paintReef(level: Level): Sprite {
 function paintMass(reef: Screen, solid: PixelTest): void {
   for (let y = 0; y < DEPTH; y++) {
     const votesIn = (x: number): number => REACH.filter((dy) => solid(x, y + dy)).length;
-    // A column of pixels votes like the rest of its tile, so each tile is asked once a row.
+    // All the pixel columns of a tile give the same count, so it is worked out once for each tile and row.
     const byTile = Array.from({ length: COLUMNS }, (_, column) => votesIn(column * TILE));
     for (let x = 0; x < WIDTH; x++) {
       let votes = 0;

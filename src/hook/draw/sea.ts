@@ -28,7 +28,7 @@ export function paintWater(): Sprite {
   return water;
 }
 
-/** In sixteenths. Only the levels that dither to a tidy pattern are used. */
+/** How bright the water is, in sixteenths. Only the levels that dither to a tidy pattern are used. */
 function lightAt(x: number, y: number): number {
   let light = 1 - (y + sway(x * 2, 1)) / 8;
   for (const { start, width, depth } of SHAFTS) {

@@ -113,7 +113,7 @@ function drawBeam(screen: Screen, tick: number): void {
   screen.pattern();
 }
 
-/** Where something that set out from `start` has got to, going round behind the screen. */
+/** The x of a cloud or a gull that has drifted from `start`. It wraps round off the screen. */
 function drift(start: number, distance: number): number {
   return ((start + 32 + distance) % (WIDTH + 32)) - 32;
 }

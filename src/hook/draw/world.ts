@@ -16,7 +16,7 @@ let water: Sprite | undefined;
 
 /** The picture of one level. What never moves is painted once, when it is first drawn. */
 export class World {
-  /** Its dashes would be taken for a hint's. */
+  /** False hides the first level's guide, whose dashes would be mistaken for a hint's. */
   showsGoalGuide = true;
   private reef: Sprite | undefined;
 

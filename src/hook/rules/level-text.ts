@@ -1,6 +1,8 @@
 /** Where something stands in a level's text, counted from 1 as editors do. */
 export interface TextPosition {
+  /** Counted from 1. */
   readonly line: number;
+  /** Counted from 1. */
   readonly column: number;
 }
 
@@ -15,12 +17,16 @@ function trimmedSpan(text: string, line: number, column: number): Span {
 
 /** A mistake in a level's text. */
 export class LevelError extends Error implements TextPosition {
+  /** Always `LevelError`. */
   override readonly name = 'LevelError';
+  /** The line of the mistake, counted from 1. */
   readonly line: number;
+  /** The column of the mistake, counted from 1. */
   readonly column: number;
   /** The message without its place. */
   readonly reason: string;
 
+  /** Makes an error whose message starts with the line and the column. */
   constructor(place: TextPosition, reason: string) {
     super(`line ${place.line}, column ${place.column}: ${reason}`);
     this.line = place.line;

@@ -20,9 +20,10 @@ export const Thing = {
 
 /** Each thing's character in a level, in the order of `Thing`. */
 export const SYMBOLS = '.@#J|%~fckoO01234s';
-/** Scenery: the level remembers it, and the rules see water. */
+/** Seaweed is only scenery. It is kept in the level's rows, and the rules treat it as water. */
 export const SEAWEED = 'w';
 
+/** Something that can be hooked. */
 export type Creature = 'fish' | 'crab' | 'squid' | 'skeleton' | 'sponge';
 
 /** One `Thing` a tile, top row first. A tile is named by its index here. */
@@ -40,7 +41,7 @@ export function rowOf(tile: number): number {
   return Math.floor(tile / COLUMNS);
 }
 
-/** Beyond the board all is coral. */
+/** A tile outside the board counts as coral. */
 export function thingAt(board: Board, tile: number): number {
   return board[tile] ?? Thing.Coral;
 }
@@ -70,19 +71,23 @@ export function rowsOf(board: Board): string[] {
 export const DEFAULT_LINE = 30;
 
 export const GOAL_KINDS = ['fish', 'crab', 'squid'] as const;
+/** A kind of creature that a goal can ask for. */
 export type GoalKind = (typeof GOAL_KINDS)[number];
 
 /** How many of each kind are wanted. Kinds that the level does not name are absent. */
 export type Goal = Readonly<Partial<Record<GoalKind, number>>>;
 
-/** Plain data: it survives JSON and `postMessage`. */
+/** A level of Hook. It is plain data, so it survives JSON and `postMessage`. */
 export interface Level {
-  /** A name for programs, which stays the same when the level is renamed or moved. */
+  /** A name for programs, which stays the same when the level is renamed or moved. Default: none. */
   readonly id?: string;
+  /** The name for players. Default: none. */
   readonly name?: string;
-  /** What the level is meant to teach or hide, in a sentence. */
+  /** What the level is meant to teach or hide, in a sentence. Default: none. */
   readonly idea?: string;
+  /** The length of the fishing line, in tiles. A level's text that gives none gets 30. */
   readonly line: number;
+  /** What has to be landed to win. */
   readonly goal: Goal;
   /** 12 rows of 16 characters, with seaweed. */
   readonly rows: readonly string[];

@@ -47,7 +47,7 @@ export function applyMove(state: State, move: Move): Outcome {
   return { state: steps.at(-1)?.state ?? state, events: steps.flatMap((step) => step.events) };
 }
 
-/** The move in slow motion: one outcome for each tile that the hook travels. */
+/** A move broken into steps, with one outcome for each tile that the hook travels. */
 export function stepsOf(state: State, move: Move): Outcome[] {
   if (isSolved(state)) return [];
   if (move === 'O') return reel(state);
@@ -111,14 +111,14 @@ function reelOneTile(before: State, tile: number): Outcome {
   return { state, events };
 }
 
-/** Only such a creature changes the water that it is pulled through. */
+/** Whether a creature is a squid with ink left. No other creature changes the water that it is pulled through. */
 export function leavesInk(creature: number): boolean {
   return creature > Thing.Squid;
 }
 
 /**
  * Pulls the creature at `from` on to its neighbour `to`, and says whether it came: if not, it is dropped.
- * A creature pulled on to home leaves the board. Changes `board` in place, so that a search need not allocate.
+ * A creature pulled on to home leaves the board. Changes `board` in place, because the solver calls it millions of times.
  */
 export function pull(
   board: Board,

@@ -12,7 +12,7 @@ import {
 
 const LINE_LOST_TO_A_CRAB = 5;
 
-/** Never changed once made: a move yields a new one. */
+/** A position in a level. It is never changed: a move makes a new one. */
 export interface State {
   /** Shows a hooked creature, but not the line. */
   readonly board: Board;

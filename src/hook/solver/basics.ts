@@ -52,7 +52,7 @@ export function arrowsAlong(tiles: readonly number[]): string {
 /** The presses of a cast along a route, which runs from the creature to home. */
 export const movesOf = (route: readonly number[]): string => `${arrowsAlong([...route].reverse())}O`;
 
-/** A search that can be put down and taken up again: it yields whenever it has done a slice of work. */
+/** A search that can be paused and resumed. It yields after each slice of work. */
 export type Resumable<Result> = Generator<undefined, Result, undefined>;
 
 /** Units between pauses. A unit is about one tile looked at. */

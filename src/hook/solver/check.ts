@@ -17,15 +17,19 @@ const KINDS = {
 
 /** Whether a level is a real puzzle. */
 export interface LevelCheck {
+  /** What `solve` answers for the level. */
   solution: Solution;
-  /** Whether always taking the nearest wanted creature by the shortest path can win; null if that is not known. */
+  /**
+   * Whether always taking the nearest wanted creature by the shortest path can win. It is null if that is not known.
+   */
   greedyWins: boolean | null;
   /** Kinds of thing whose removal is not shown to change the fewest casts, or whether the level can be won. */
   idle: string[];
-  /** The above as sentences; empty for a real puzzle. */
+  /** Each fault that the check found, as a sentence. It is empty for a real puzzle. */
   problems: string[];
 }
 
+/** Checks that a level can be won, that the greedy way fails, and that each kind of thing in it matters. */
 export function checkLevel(level: Level): LevelCheck {
   const solution = solve(level);
   if (solution.status !== 'solved') {

@@ -11,7 +11,8 @@ function fewestInks({ board, hook, goal }: State, walls: readonly number[]): num
   const wanted = { ...goal };
   const seen = new Array<boolean>(TILES).fill(false);
   seen[hook] = true;
-  // Spreads over all the water that is `inks` blots from home, then takes the blots round it.
+  // Each round floods the water that lies behind `inks` blots of ink, and starts the next round from the blots round
+  // it.
   for (let inks = 0, frontier = [hook]; frontier.length > 0; inks++) {
     const blots: number[] = [];
     for (const tile of frontier) {

@@ -33,7 +33,10 @@ function greedyCasts(state: State): State[] {
   return results;
 }
 
-/** Whether always taking the nearest wanted creature by the shortest path can win. Undefined if that is too much to try. */
+/**
+ * Whether always taking the nearest wanted creature by the shortest path can win. Undefined if that is too much to
+ * try.
+ */
 export function greedyWins(start: State): boolean | undefined {
   const seen = new Set<string>();
   const stack = [start];

@@ -1,7 +1,7 @@
 import { leavesInk, pull, Thing, thingAt, type Board, type State } from '../rules/index.js';
 import { BOARD_COST, FAR, keyOf, neighboursOf, type Resumable, type Work } from './basics.js';
 
-/** A spell of a cast in which nothing changes but the creature's place. */
+/** A stretch of a cast in which nothing changes but the creature's place. */
 export interface Stage {
   /** Without the creature. */
   readonly board: Board;
@@ -14,7 +14,10 @@ export interface Ending {
   readonly landed: boolean;
 }
 
-/** All that can happen while one creature is reeled in, as steps between stages. Routes that do the same share a stage. */
+/**
+ * All that can happen while one creature is reeled in, as steps between stages. Routes that do the same share a
+ * stage.
+ */
 export class Haul {
   readonly first: Stage;
   readonly #stages = new Map<string, Stage>();
@@ -64,7 +67,7 @@ export const isEnding = (step: Stage | Ending): step is Ending => 'key' in step;
 
 /**
  * Every way that a cast might end. Routes here may cross themselves, which keeps the search small however open the
- * water is; so the list misses nothing, but `findRoute` has the last word on each.
+ * water is; so the list misses nothing, but `findRoute` decides which are really possible.
  */
 export function* possibleEndings(haul: Haul): Resumable<Ending[]> {
   const endings = new Map<string, Ending>();

@@ -55,7 +55,7 @@ function* search(haul: Haul, ending: Ending, watched?: ReadonlyMap<number, bigin
       if (!rivals.has(stage)) rivals.set(stage, []);
       const earlier = ((rivals.get(stage) ?? [])[tile] ??= []);
       haul.work.done += 8 + earlier.length;
-      // An earlier arrival is no longer, so if it has used no other watched tiles it can do all that this one can.
+      // An earlier route to this tile is at least as short. If it used no other watched tiles, this route adds nothing.
       if (earlier.some((used) => (used & next.used) === used)) continue;
       earlier.push(next.used);
       queue.push(next);
@@ -69,7 +69,7 @@ function* search(haul: Haul, ending: Ending, watched?: ReadonlyMap<number, bigin
 export function* findRoute(haul: Haul, ending: Ending): Resumable<number[] | undefined> {
   const quick = yield* search(haul, ending);
   if (quick) return quick;
-  // Watch only the tiles that have shown themselves to be in dispute. Usually one narrow passage settles it.
+  // Only tiles that a route has crossed twice are watched. Usually these are in one narrow passage.
   const watched = new Map<number, bigint>();
   for (;;) {
     const route = yield* search(haul, ending, watched);

@@ -73,7 +73,7 @@ export function* shortestSolution(start: State, work: Work): Resumable<Position 
   yield* follow({ state: start, casts: 0, moves: '' });
   while (bound < queue.length) {
     if (work.pauseDue) yield;
-    // Newest first, which dives towards a solution among leads that look equally good.
+    // Taking the newest lead first makes the search depth-first among leads that look equally good.
     const lead = queue[bound]?.pop();
     if (!lead) {
       bound++;

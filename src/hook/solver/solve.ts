@@ -2,18 +2,30 @@ import { applyMove, hookedCreature, isSolved, startState, stateAfter, type Level
 import { Work, type Resumable } from './basics.js';
 import { shortestSolution } from './search.js';
 
+/** What `solve` found. */
 export type Solution =
-  /** `moves` are presses for `play`, going on from the position that was asked about. */
-  | { status: 'solved'; casts: number; moves: string }
-  /** Proved. */
-  | { status: 'unsolvable' }
-  /** The budget ran out. */
-  | { status: 'unknown' };
+  | {
+      /** `solved` if a win was found, `unsolvable` if it is proved that there is none, `unknown` if the budget ran out. */
+      status: 'solved';
+      /** The fewest casts that win. */
+      casts: number;
+      /** Presses for `play`, going on from the position that was asked about. */
+      moves: string;
+    }
+  | {
+      /** `solved` if a win was found, `unsolvable` if it is proved that there is none, `unknown` if the budget ran out. */
+      status: 'unsolvable';
+    }
+  | {
+      /** `solved` if a win was found, `unsolvable` if it is proved that there is none, `unknown` if the budget ran out. */
+      status: 'unknown';
+    };
 
+/** Options for `solve`. */
 export interface SolveOptions {
-  /** Presses to play first, to solve from a position in play. */
+  /** Presses to play first, to solve from a position in play. Default: none. */
   after?: string;
-  /** Units of work, not time, so the answer is the same on every machine. */
+  /** How much work to do before giving up. It is not a time, so every machine answers alike. Default: 40,000,000. */
   budget?: number;
 }
 
@@ -23,7 +35,7 @@ const DEFAULT_BUDGET = 40_000_000;
 /** `solve` in slices of about a millisecond, for a game that must not stall a frame. */
 export function* solveInSlices(from: State, budget = DEFAULT_BUDGET): Resumable<Solution> {
   let [state, casts, moves] = [from, 0, ''];
-  // A hooked creature can only be reeled, and if it drops, the hook has to come the rest of the way.
+  // The search starts from home, so reel in first. If a creature drops on the way, that takes a second reel.
   while (state.trail.length > 0 && !isSolved(state)) {
     if (hookedCreature(state)) casts++;
     state = applyMove(state, 'O').state;

@@ -3,7 +3,7 @@ import type { Cue } from '../context.js';
 import type { GameEvent } from '../rules/index.js';
 import { BELL, BUZZ, CRUNCH, DROP, PLUCK, WASH, WOOD } from './instruments.js';
 
-/** The tuned ones keep to C, D, E, G and A, which both pieces of music share. */
+/** The sound effects. Those with a pitch keep to C, D, E, G and A, which both pieces of music share. */
 export const EFFECTS: Readonly<Record<GameEvent['type'] | Cue | 'dive' | 'surface', Sound>> = {
   moved: score(0.035, [{ ...DROP, gain: 0.15 }, 'G4>C5']),
   pulled: score(0.035, [{ ...WOOD, gain: 0.13, ring: 0.02 }, 'C5 G4']),

@@ -52,7 +52,7 @@ export function createSound(game: Game): GameSound {
     follow();
   }
 
-  /** Brings the mix into line with the settings and the place. */
+  /** Sets the volumes, the muffling and the music from the settings and the current screen. */
   function follow(): void {
     if (!groups) return;
     for (const group of GROUPS) {
@@ -93,7 +93,7 @@ export function createSound(game: Game): GameSound {
     update(): void {
       mixer?.update();
     },
-    // The root is nearer to how loud it seems, and lets a meter move at low volumes.
+    // The square root is closer to perceived loudness, and lets a meter move at low volumes.
     loudness: (group) => Math.min(1, 1.5 * Math.sqrt(groups?.[group].level ?? 0)),
     stop(): void {
       for (const unsubscribe of subscriptions) unsubscribe();

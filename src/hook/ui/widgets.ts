@@ -65,7 +65,7 @@ const [BOARD, KEY, FOCUSED_KEY] = parseSprites(`
 
 type DrawPanel = (screen: Screen, x: number, y: number, width: number, height: number) => void;
 
-/** Each size is painted once. */
+/** Makes a function that draws a nine-slice panel at any size. Each size is painted once and kept. */
 function stretched(source: Sprite): DrawPanel {
   const sizes = new Map<string, Sprite>();
   return (screen, x, y, width, height) => {
@@ -96,7 +96,7 @@ export function drawBackKey(screen: Screen): void {
   screen.sprite(ARROW, 6, 6);
 }
 
-/** The top 18 rows of a deep screen: the way back, and a sign with room for 74 pixels of text. */
+/** Draws the top 18 rows of an underwater screen: the back key, and a sign with room for 74 pixels of text. */
 export function drawHeading(screen: Screen, text: string): void {
   const half = (screen.textWidth(text) >> 1) + 8;
   screen.fillRect(68 - half, 0, 1, 2, Colour.peach);
@@ -106,7 +106,7 @@ export function drawHeading(screen: Screen, text: string): void {
   drawBackKey(screen);
 }
 
-/** A float on a line, just right of the scroller's area. */
+/** Draws a scroll bar that looks like a fishing float on a line, just right of the scroller's area. */
 export function drawScrollBar(screen: Screen, { area, offset, maxOffset }: Scroller): void {
   if (maxOffset === 0) return;
   const x = area.x + area.width + 2;
@@ -117,7 +117,7 @@ export function drawScrollBar(screen: Screen, { area, offset, maxOffset }: Scrol
   screen.fillRect(x - 1, y + 4, 3, 3, Colour.peach);
 }
 
-/** Each item is a key. Rows of 14 suit it, and a label has the row's width less 8. */
+/** Draws each item as a key. It suits rows 14 pixels high, and leaves the row's width less 8 for a label. */
 export const KEY_MENU_SKIN: MenuSkin = {
   item(screen, item, { x, y, width, height }, focused): void {
     const greyed = item.enabled?.() === false;

@@ -8,32 +8,41 @@ import { Scroller, TAP_SLOP } from './scroller.js';
 
 /** How a menu looks. */
 export interface MenuSkin {
-  /** Draws one item, clipped to the menu's area. `box` is reused for the next. */
+  /** Draws one item in `box`, clipped to the menu's area. */
   item(screen: Screen, item: MenuItem, box: Rect, focused: boolean, index: number): void;
-  /** Drawn last and unclipped, if there is more than fits. */
+  /** Drawn last and unclipped, if there is more than fits. Default: none. */
   scrollBar?(screen: Screen, scroller: Scroller): void;
   /** Where in its box a slider's track or a choice's value is drawn, for touches. By default, the right half. */
-  readonly control?: { readonly x: number; readonly width: number };
+  readonly control?: {
+    /** In pixels from the left of the item's box. */
+    readonly x: number;
+    /** In pixels. */
+    readonly width: number;
+  };
 }
 
 /** What the player did in a menu. */
 export type MenuAction = 'move' | 'choose' | 'adjust' | 'back';
 
+/** What a menu holds, where it is, and how it behaves. */
 export interface MenuOptions {
+  /** The items, in reading order. */
   items: readonly MenuItem[];
   /** Where it is on the screen. Rows that do not fit are reached by scrolling. */
   area: Rect;
+  /** In pixels. */
   rowHeight: number;
-  /** More than 1 makes a grid, in which left and right move the focus. */
+  /** More than 1 makes a grid, in which left and right move the focus. Default: 1. */
   columns?: number;
+  /** Draws the items. */
   skin: MenuSkin;
-  /** What `b` does. Without it, `b` is greyed out. */
+  /** What `b` does. By default `b` is greyed out. */
   back?: () => void;
-  /** A tap here goes back too. */
+  /** A tap here goes back too. Default: none. */
   backArea?: Rect;
-  /** Makes a tap on an item without the focus only give it the focus, as suits a menu with a preview. */
+  /** Makes the first tap on an item only focus it, which suits a menu with a preview. Default: false. */
   focusFirst?: boolean;
-  /** Called after a move or a change of value, and before an item's choice or `back` runs. */
+  /** Called after a move or a change of value, and before an item's choice or `back` runs. Default: none. */
   onAction?: (action: MenuAction) => void;
 }
 
@@ -44,6 +53,7 @@ const LEFT_OF_CHOICE = { from: -0.3, to: 0.5 };
 
 /** A list or a grid. It can be a screen by itself, or be handed the calls of the screen that it is on. */
 export class Menu implements GameScreen {
+  /** Scrolls the rows that do not fit in the menu's area. */
   readonly scroller: Scroller;
   readonly #options: MenuOptions;
   readonly #columns: number;
@@ -51,6 +61,7 @@ export class Menu implements GameScreen {
   #focus = 0;
   #touch: { x: number; y: number; index: number; sliding: boolean } | undefined;
 
+  /** Makes a menu with the focus on its first item. */
   constructor(options: MenuOptions) {
     const { items, area, rowHeight, columns = 1 } = options;
     if (!(Number.isInteger(columns) && columns >= 1 && rowHeight >= 1)) {
@@ -78,6 +89,7 @@ export class Menu implements GameScreen {
     return item?.valueText ? `${item.label()}: ${item.valueText()}` : (item?.label() ?? '');
   }
 
+  /** Whether a button would do anything now. */
   enabled(button: Button): boolean {
     if (button === 'menu') return false;
     if (button === 'b') return !!this.#options.back;
@@ -88,6 +100,7 @@ export class Menu implements GameScreen {
     return !!item?.adjust && item.canAdjust?.(button === 'left' ? -1 : 1) !== false;
   }
 
+  /** Handles a button. `repeat` says that it comes from a hold, which never chooses or goes back. Default: false. */
   press(button: Button, repeat = false): void {
     if (!this.enabled(button) || (repeat && (button === 'a' || button === 'b'))) return;
     const { back, onAction } = this.#options;
@@ -107,6 +120,7 @@ export class Menu implements GameScreen {
     }
   }
 
+  /** Handles a tap or a drag. */
   point(pointer: Pointer): void {
     const { x, y, released } = pointer;
     const { items, backArea, focusFirst, onAction } = this.#options;
@@ -133,11 +147,12 @@ export class Menu implements GameScreen {
     }
   }
 
+  /** Advances smooth scrolling by one tick. */
   update(): void {
     this.scroller.update();
   }
 
-  /** It leaves the clip at the whole screen. */
+  /** Draws the visible items with the skin. Afterwards the clip is the whole screen. */
   draw(screen: Screen): void {
     const { items, area, skin } = this.#options;
     const { width, height } = this.#itemSize;

@@ -2,7 +2,7 @@ import type { Sound } from './score.js';
 import { glide, PlayingVoice, type PlayOptions, type Voice } from './voice.js';
 
 const METER_SAMPLES = 1024;
-/** In decibels: the filter then has no bump at its edge. */
+/** The filter's Q, in decibels. At this value it has no resonant peak at its cut-off. */
 const FLAT = -3;
 
 /** Sounds that share a gain, a low-pass filter and a meter. `Mixer.group` makes one. */
@@ -13,6 +13,7 @@ export class SoundGroup {
   readonly #samples = new Float32Array(METER_SAMPLES);
   readonly #add: (voice: PlayingVoice) => void;
 
+  /** Use `Mixer.group` instead, which also connects the group to the mixer. */
   constructor(output: AudioNode, gain: number, add: (voice: PlayingVoice) => void) {
     const { context } = output;
     this.#add = add;
@@ -29,17 +30,19 @@ export class SoundGroup {
     return Math.min(1, peak);
   }
 
+  /** Starts a sound in this group. By default it plays once, at once. */
   play(sound: Sound, options: PlayOptions = {}): Voice {
     const voice = new PlayingVoice(this.#filter, sound, options);
     this.#add(voice);
     return voice;
   }
 
+  /** Fades the group to a gain over `ticks` (default: 3). */
   setGain(gain: number, ticks = 3): void {
     glide(this.#volume.gain, gain, this.#volume.context.currentTime, ticks);
   }
 
-  /** Dulls what is above a frequency. `Infinity` lets everything through. */
+  /** Dulls what is above a frequency. `Infinity` lets everything through. It takes `ticks` (default: 3). */
   setLowPass(hertz: number, ticks = 3): void {
     if (!(hertz > 0)) throw new RangeError(`A low-pass needs a frequency above 0, not ${hertz}`);
     const { context, detune, frequency } = this.#filter;
@@ -48,10 +51,16 @@ export class SoundGroup {
   }
 }
 
-/** With no update for this long, the output closes by itself. */
+/** The output fades to silence if `update` is not called for this long. */
 const HOLD_SECONDS = 0.4;
 /** With the audio clock standing still for this many ticks, the context is taken to be asleep. */
 const ASLEEP_TICKS = 15;
+
+/** Options for a `Mixer`. */
+interface MixerOptions {
+  /** The most sounds at once. One more stops the oldest, and loops are stopped last. Default: 16. */
+  voices?: number;
+}
 
 /** Plays sounds in groups, through a limiter. It is heard only while `update` is called each tick. */
 export class Mixer {
@@ -64,8 +73,8 @@ export class Mixer {
   #heldAt = -Infinity;
   #stillTicks = 0;
 
-  /** Past `voices` at once, the oldest gives way; a loop does so last. */
-  constructor(context: BaseAudioContext, { voices = 16 }: { voices?: number } = {}) {
+  /** Makes a mixer that plays into the context's destination. */
+  constructor(context: BaseAudioContext, { voices = 16 }: MixerOptions = {}) {
     if (!(voices >= 1)) throw new RangeError(`voices must be a number from 1 up, not ${voices}`);
     this.#context = context;
     this.#limit = voices;
@@ -75,6 +84,7 @@ export class Mixer {
     this.#limiter.connect(this.#gate).connect(context.destination);
   }
 
+  /** Makes a group to play sounds in, with a gain of its own (default: 1). */
   group(gain = 1): SoundGroup {
     return new SoundGroup(this.#limiter, gain, (voice) => {
       const playing = this.#voices.filter((other) => !other.done);
@@ -83,6 +93,7 @@ export class Mixer {
     });
   }
 
+  /** Schedules the coming notes, and keeps the output open. Call it once a tick. */
   update(): void {
     const now = this.#context.currentTime;
     const elapsed = now - this.#time;
@@ -90,7 +101,7 @@ export class Mixer {
     this.#stillTicks = elapsed > 0 ? 0 : this.#stillTicks + 1;
     const asleep = this.#stillTicks >= ASLEEP_TICKS;
     this.#voices = this.#voices.filter((voice) => {
-      // An effect that has missed its moment is dropped. A loop waits.
+      // If the audio has been asleep or the ticks have paused, an effect is dropped, and a loop carries on later.
       if (!voice.loop && (asleep || (voice.started && elapsed > HOLD_SECONDS))) voice.stop();
       const waits = elapsed === 0 && (voice.started || !voice.done);
       return waits || voice.advance(now, elapsed);
@@ -115,7 +126,7 @@ export class Mixer {
     timer.stop(now + 0.1);
   }
 
-  /** The closing is always scheduled, because no code of ours runs once the ticks have stopped. */
+  /** Keeps the output open a little longer. Its fade is scheduled ahead, since nothing runs once the ticks stop. */
   #holdOpen(now: number): void {
     this.#heldAt = now;
     this.#gate.gain

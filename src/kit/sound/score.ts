@@ -2,28 +2,39 @@
 export interface Instrument {
   /** Sine waves as `[multiple of the pitch, loudness]`, of which the higher die sooner; or noise around the pitch. */
   readonly tone: readonly (readonly [number, number])[] | 'noise';
+  /** A note's peak loudness, from 0 to 1. */
   readonly gain: number;
+  /** How long a note takes to reach its peak. Default: 0.006. */
   readonly attack?: number;
-  /** How long a note rings on past its written end. */
+  /** How long a note rings on past its written end. Default: 0. */
   readonly ring?: number;
-  /** Repeats each note softly, this much later. */
+  /** Repeats each note softly, this much later. Default: no echo. */
   readonly echo?: number;
 }
 
+/** One note of a sound. `score` makes them. */
 export interface Note {
+  /** What plays it. */
   readonly instrument: Instrument;
+  /** When it starts, in seconds from the start of the sound. */
   readonly at: number;
+  /** Its pitch at the start. */
   readonly hertz: number;
+  /** Its pitch at the end, which differs in a slide. */
   readonly endHertz: number;
+  /** In seconds, without the instrument's ring. */
   length: number;
 }
 
 /** An effect or a piece of music: its notes in order of time, and its length in seconds. */
 export interface Sound {
+  /** In order of their start. */
   readonly notes: readonly Note[];
+  /** In seconds. */
   readonly length: number;
 }
 
+/** One instrument, and the steps that it plays, written as `score` describes. */
 export type Part = readonly [instrument: Instrument, steps: string];
 
 function hertzOf(name: string): number {
@@ -33,7 +44,9 @@ function hertzOf(name: string): number {
   return 440 * 2 ** (Number(octave) - 4 + (semitone - 9) / 12);
 }
 
-/** Reads parts that play together. A step is a note `C4`, a chord `C4+E4`, a slide `C4>G4`, a hold `-` or a rest `.`. */
+/**
+ * Reads parts that play together. A step is a note `C4`, a chord `C4+E4`, a slide `C4>G4`, a hold `-` or a rest `.`.
+ */
 export function score(stepSeconds: number, ...parts: readonly Part[]): Sound {
   if (!(stepSeconds > 0 && stepSeconds < Infinity)) {
     throw new RangeError(`A step must last a number of seconds above 0, not ${stepSeconds}`);

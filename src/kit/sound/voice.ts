@@ -9,16 +9,19 @@ export function glide(value: AudioParam, target: number, now: number, ticks: num
   value.setTargetAtTime(target, now, (wholeTicks('A fade', ticks, 1) * TICK_SECONDS) / 4);
 }
 
+/** How to play a sound. */
 export interface PlayOptions {
+  /** Multiplies its loudness. Default: 1. */
   gain?: number;
-  /** From -1 (left) to 1 (right). */
+  /** From -1 (left) to 1 (right). Default: 0. */
   pan?: number;
-  /** 2 is twice as fast and an octave higher. */
+  /** 2 is twice as fast and an octave higher. Default: 1. */
   speed?: number;
-  /** Ticks before it starts. */
+  /** Ticks before it starts. Default: 0. */
   delay?: number;
-  /** Ticks to fade in over. */
+  /** Ticks to fade in over. Default: 0. */
   fade?: number;
+  /** Repeats it until it is stopped. Default: false. */
   loop?: boolean;
 }
 
@@ -26,7 +29,7 @@ export interface PlayOptions {
 export interface Voice {
   /** Whether it has ended or been told to. */
   readonly done: boolean;
-  /** Fades out over some ticks, and ends. */
+  /** Fades out over `ticks` (default: 1), and ends. */
   stop(ticks?: number): void;
 }
 
@@ -35,9 +38,13 @@ const AHEAD_SECONDS = 0.2;
 /** A note scheduled for right now could lose the start of its attack. */
 const LEAD_SECONDS = 0.015;
 
+/** A voice as the mixer sees it, which schedules its notes a little ahead of time. */
 export class PlayingVoice implements Voice {
+  /** Whether it has ended or been told to. */
   done = false;
+  /** Whether it has been advanced yet. */
   started = false;
+  /** Whether it starts again at its end. */
   readonly loop: boolean;
   readonly #sound: Sound;
   readonly #speed: number;
@@ -49,6 +56,7 @@ export class PlayingVoice implements Voice {
   #silentAt = 0;
   #stopAt = Infinity;
 
+  /** Connects the voice to `output`. It is silent until it is advanced. */
   constructor(output: AudioNode, sound: Sound, options: PlayOptions) {
     const { gain = 1, pan = 0, speed = 1, delay = 0, fade = 0, loop = false } = options;
     if (!(speed > 0 && speed < Infinity)) throw new RangeError(`speed must be a number above 0, not ${speed}`);
@@ -64,6 +72,7 @@ export class PlayingVoice implements Voice {
     this.#volume.connect(this.#panner).connect(output);
   }
 
+  /** Fades out over `ticks` (default: 1), and ends. */
   stop(ticks = 1): void {
     if (this.done) return;
     const { gain, context } = this.#volume;

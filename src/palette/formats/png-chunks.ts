@@ -16,7 +16,7 @@ export interface Png {
   compressed: Uint8Array;
 }
 
-/** Damage to these would give wrong colours. */
+/** These chunks have their checksums checked, since damage to them would give wrong colours. */
 const COLOUR_CHUNKS = ['PLTE', 'tRNS', 'IDAT'];
 const INDEXED = 3;
 const COLOUR_TYPES: Record<number, { channels: number; depths: number[] }> = {

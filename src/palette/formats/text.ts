@@ -102,7 +102,7 @@ function readHexList(lines: readonly Line[]): PaletteFile {
 function* codesIn(line: Line): Generator<string> {
   const { text } = line;
   if (text.startsWith(';')) return;
-  // Read as three-digit codes, these would give wrong colours without a word.
+  // Decimal channels would pass for three-digit hex codes, and silently give the wrong colours.
   if (/^\d{1,3}[\s,;]+\d{1,3}[\s,;]+\d{1,3}\b/.test(text)) {
     throw lineError(
       line,
@@ -144,10 +144,10 @@ function readJson(text: string): PaletteFile {
 
 function parse(text: string): Record<string, unknown> {
   try {
-    // Editing a list leaves a comma at its end.
+    // A trailing comma is allowed, since editing a list often leaves one.
     return JSON.parse(text.replace(/,(?=\s*[\]}]\s*(?:[,}]|$))/g, ' ')) as Record<string, unknown>;
   } catch (cause) {
-    // The engine's positions do not count the lines that were dropped.
+    // The position in JSON.parse's message is removed, because it does not count the comment lines that were dropped.
     const problem = (cause as Error).message.replace(/ (in JSON )?at (position|line) .*/, '').replace(/\p{Cc}/gu, ' ');
     throw new PaletteError(`The JSON is not valid: ${problem}.`, { cause });
   }

@@ -27,7 +27,7 @@ export function createAboutScreen(game: Game): GameScreen {
     top: 0,
     height: 0,
   }));
-  // With no items, it is only the way back.
+  // This menu has no items. It only handles `b` and taps on the back key.
   const exit = createMenu(game, {
     items: [],
     area: AREA,

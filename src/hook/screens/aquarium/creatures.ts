@@ -8,7 +8,7 @@ import { TANK } from './tank.js';
 
 export const BOOKS = { fish: FISH, crab: CRAB, squid: SQUID, skeleton: SKELETON, sponge: DRY_SPONGE };
 
-/** So many of each kind are at full size by the glass. The rest are small, so that a full tank stays readable. */
+/** This many of each kind are drawn at full size. The rest are small, so that a full tank stays readable. */
 const NEAR = { fish: 7, crab: 3, squid: 3, skeleton: 2, sponge: 2 };
 const MOST_OF_A_KIND = 120;
 /** Top speeds, in 256ths of a pixel a tick. */

@@ -10,7 +10,7 @@ import { TANK } from './tank.js';
 
 export type Ornament = (screen: Screen, tick: number) => void;
 
-// Tiles are 8 wide and 1 high, and things stand on theirs, so lower rows are nearer.
+// Each character is 8 pixels wide and 1 high. An ornament stands on its character, so lower rows look nearer.
 const MAP = ['kkj.k....k...kk', '..C.....F...F..', 'w...w.*...T..w.', '.....g........g', '...s...o...s...'];
 
 /** The tank's plants and ornaments: more and taller, the more levels are solved. */
@@ -19,7 +19,7 @@ export function decorFor(solved: number): Ornament[] {
   const stand =
     (needs: number, frames: readonly Sprite[], ticksEach: number, lift = 0) =>
     (column: number, row: number): Ornament[] => {
-      // Of several alike, those further right come later.
+      // Among ornaments of one kind, those further right need more solved levels.
       if (solved < Math.min(needs + (needs ? column >> 1 : 0), levels.length)) return [];
       const frameAt = flipBook(frames, ticksEach);
       return [

@@ -81,7 +81,7 @@ export class Ending {
     screen.fillRect(59, y + 9, 11, 3, Colour.brown);
   }
 
-  /** Takes the counters' place on the stand. */
+  /** Draws the caption on the tank's stand, in place of the counters. */
   drawCaption(screen: Screen): void {
     const { height } = this.#caption;
     const top = Math.min(114, 121 - height);

@@ -44,7 +44,7 @@ export class Food {
     return best;
   }
 
-  /** A flake is left for a moment, so that the player sees it fall. */
+  /** Eats a flake, unless it was dropped only a moment ago, so that the player sees it fall. */
   bite(flake: Flake): void {
     if (flake.fresh > FRESH_TICKS - 30) return;
     flake.fresh = 0;

@@ -17,7 +17,7 @@ export function createLevelsScreen(game: Game): GameScreen {
   let card: Card | undefined;
   let touchedCard = false;
 
-  /** The save changes under this screen when another tab stores one. */
+  /** Reads the save again. It can change while this screen is shown, when another tab stores one. */
   function readProgress(): void {
     known = game.save.data;
     marks = marksOf(known);

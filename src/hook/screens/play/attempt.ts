@@ -7,7 +7,10 @@ import { withWin } from '../../progress.js';
 import { History, isSolved, stepsOf, type Move, type Turn } from '../../rules/index.js';
 import { sayGoal, sayMove, sayPlace } from './speech.js';
 
-/** One level, open: each press goes to the rules, the save and the screen reader at once, and the picture follows. */
+/**
+ * The level that is being played. Each press reaches the rules, the save and the screen reader at once, and is
+ * animated afterwards.
+ */
 export class Attempt {
   readonly world: World;
   readonly view: Playback;

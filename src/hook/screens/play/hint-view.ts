@@ -27,7 +27,7 @@ export function drawSign(screen: Screen, text: string, tick?: number): void {
 
 const SLICES_EACH_UPDATE = 6;
 
-/** Marching dashes where the line would lie. A shadow lifts them; an outline would hide what they cross. */
+/** Draws moving dashes where the line would lie. They have a shadow, because an outline would hide what they cross. */
 function drawDashes(screen: Screen, tiles: readonly number[], colour: number, phase: number): void {
   for (let shadow = 1; shadow >= 0; shadow--) {
     for (let index = 1; index < tiles.length; index++) {
@@ -53,7 +53,10 @@ function drawTarget(screen: Screen, tile: number, phase: number): void {
   }
 }
 
-/** A hint for one cast: first the wait for it, then the answer, which lasts while the player follows it. */
+/**
+ * Shows a hint for one cast. A sign shows while the solver works, and the answer then stays while the player follows
+ * it.
+ */
 export class HintView {
   readonly #game: Game;
   readonly #line: readonly number[];

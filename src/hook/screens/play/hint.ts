@@ -3,10 +3,12 @@ import { arrowsAlong, type Resumable } from '../../solver/basics.js';
 import { solveInSlices } from '../../solver/solve.js';
 
 export type Hint =
-  /** `moves` are the presses that lead from here to the end of the next cast, and `line` is the line before its reel. */
+  /**
+   * `moves` are the presses that lead from here to the end of the next cast, and `line` is the line before its reel.
+   */
   { type: 'cast'; moves: string; line: readonly number[] } | { type: 'lost'; undos: number } | { type: 'unknown' };
 
-/** For each position that is looked at, in the solver's units. */
+/** How much work the solver may do for each position that a hint looks at. */
 const BUDGET = 8_000_000;
 const ARROWS = ['D', 'L', 'R', 'U'] as const;
 
@@ -25,7 +27,10 @@ function after(state: State, moves: string): State {
   return state;
 }
 
-/** The same for all states that lead to one position when reeled in. The second reel follows a drop. */
+/**
+ * A key that is equal for states that give the same position once reeled in. A dropped creature needs the second
+ * reel.
+ */
 function positionOf(state: State): string {
   const { board, line, goal } = after(state, 'OO');
   return JSON.stringify([board.join(), line, goal]);

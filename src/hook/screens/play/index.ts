@@ -33,7 +33,9 @@ class PlayScreen implements GameScreen {
   #hint: HintView | undefined;
   #isPaused = false;
   #showsTitle = false;
-  /** Whether the latest press was made on the board, so that a hold which closed a panel goes no further. */
+  /**
+   * Whether the latest press was made on the board. If it closed a panel instead, holding it must not move the hook.
+   */
   #mayRepeat = false;
 
   constructor(game: Game) {
@@ -110,7 +112,7 @@ class PlayScreen implements GameScreen {
     } else this.#attempt.move(MOVES[button]);
   }
 
-  /** No pan marks the change of level, so a fade and its number do. */
+  /** Starts the next level. The camera does not move, so a fade and the level's number show the change. */
   readonly #playNext = (): void => {
     this.#game.play(this.#game.level + 1);
     this.#showsTitle = true;

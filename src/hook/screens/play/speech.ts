@@ -52,7 +52,7 @@ export function sayPlace(game: Game, state: State): string {
 export function sayMove(game: Game, events: readonly GameEvent[], state: State): string {
   const sentences = new Set<string>();
   for (const event of events) {
-    // What is on the hook is told with its place.
+    // A hooked creature is announced by `sayPlace`, so these events need no sentence.
     if (event.type === 'moved' || event.type === 'pulled' || event.type === 'hooked') continue;
     const thing = 'creature' in event ? game.text(`say.play.${event.creature}`) : '';
     sentences.add(game.text(`say.play.${event.type}`, { thing }));

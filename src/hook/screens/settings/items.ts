@@ -20,7 +20,7 @@ import { drawCentred, drawFocusedKey, drawKey, drawScrollBar } from '../../ui/wi
 
 type Value<Name extends keyof Settings> = NonNullable<Settings[Name]>;
 
-/** In the order of the skin's icons. */
+/** The rows of the settings menu, in the same order as `ICONS`. */
 export function settingItems(game: Game): MenuItem[] {
   const label = (name: keyof Settings) => (): string => game.text(`settings.${name}`);
   const bind = <Name extends keyof Settings>(
@@ -128,7 +128,7 @@ function drawSwitch(screen: Screen, x: number, y: number, on: boolean): void {
 
 export function settingsMenuSkin(game: Game): MenuSkin {
   return {
-    // So that a tap on a volume bar lands on that bar.
+    // The track covers exactly the volume bars, so that a tap on a bar sets that volume.
     control: { x: CONTROL.x + 4, width: 4 * MAX_VOLUME },
     scrollBar: drawScrollBar,
     item(screen, item, { x, y: top, width, height }, focused, index): void {

@@ -18,7 +18,7 @@ const O: Stroke[] = [
   [12, 18, 2.8, 5.5, 18.5, 3.6, 5.5, 26, 3.7], [5.5, 26, 3.7, 5.5, 34, 3.6, 12, 34, 2.9],
   [12, 34, 2.9, 19, 33.5, 3.4, 19, 26, 3.4], [19, 26, 3.4, 19, 18, 3.2, 12, 18, 2.8],
 ];
-/** Its leg curls up into a barbed point. */
+/** The K's leg curls up into a barbed point. */
 // prettier-ignore
 const K: Stroke[] = [
   [7, 9, 4.2, 8, 21, 2.9, 6.5, 33, 4.4], [9, 25, 2.6, 15, 23, 2.4, 19, 16.5, 3.4], [13, 25, 2.6, 16, 34.5, 3.6, 21, 34.5, 2.9],
@@ -103,7 +103,7 @@ export const EYELET_X = 81;
 
 let letters: Sprite[] | undefined;
 
-/** The round letters bob with `tick`. */
+/** Draws the logo. Its two round letters bob with `tick`. */
 export function drawLogo(screen: Screen, x: number, y: number, tick: number): void {
   letters ??= [
     paintLetter(H, goldAt, Colour.brown),

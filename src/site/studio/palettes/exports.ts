@@ -22,7 +22,7 @@ const DOWNLOADS: Download[] = [
   { label: 'PNG sheet', ending: '-sheet.png', content: ({ palette, themes }) => themeSheet(palette, themes) },
 ];
 
-/** It holds nothing that the user wrote, so it needs no escaping. */
+/** The HTML that embeds the design. It holds no text that the user wrote, so it needs no escaping. */
 function snippetOf(design: Design): string {
   const theme = chosenTheme(design);
   const { shell } = theme.roles;
@@ -63,7 +63,7 @@ export function addExports(store: Store): void {
   const snippet = find('#snippet', HTMLElement);
   const status = find('#exported', HTMLElement);
 
-  /** There is no clipboard over plain HTTP, or without permission. */
+  /** Copies a text, or falls back on `instead`, since there is no clipboard over plain HTTP or without permission. */
   async function copy(text: string, done: string, instead: () => string): Promise<void> {
     try {
       await navigator.clipboard.writeText(text);

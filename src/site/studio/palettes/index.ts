@@ -50,7 +50,7 @@ function keepInAddress(store: Store): void {
   addEventListener('popstate', write);
 }
 
-/** Brings the Palettes view to life, with the design that the address holds. */
+/** Sets up the Palettes view, with the design that the address holds. */
 export function createPalettes(): Palettes {
   const store = new Store(linkedDesign());
   const { style } = find('#palettes-view', HTMLElement);

@@ -21,7 +21,7 @@ export class Store {
     watcher(this.#design);
   }
 
-  /** Changes what is looked at, which is no step to undo. */
+  /** Changes the chosen theme or the vision. This adds no undo step. */
   look(change: Partial<Pick<Design, 'chosen' | 'vision'>>): void {
     this.#show({ ...this.#design, ...change });
   }
@@ -38,7 +38,7 @@ export class Store {
     return this.#steps[way].length > 0;
   }
 
-  /** A step brings back the theme that it was made in, so that it can be seen to happen. */
+  /** Undoes or redoes an edit, and selects the theme that it changed, so that the change can be seen. */
   step(way: 'undo' | 'redo'): void {
     const design = this.#steps[way].pop();
     if (!design) return;

@@ -24,7 +24,7 @@ export const PRESETS: Record<string, Device> = {
 
 /** In device pixels. A phone may refuse a larger canvas. */
 const LONGEST_SIDE = 4096;
-/** A notch would leave a smaller box no safe area to speak of. */
+/** A box with a side under this gets no notch, which would leave it almost no safe area. */
 const LEAST_NOTCHED_SIDE = 240;
 
 export function limitsAt(ratio: number): Record<keyof Device, [low: number, high: number]> {

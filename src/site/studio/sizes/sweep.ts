@@ -34,7 +34,7 @@ export function sweepButton(button: HTMLElement, size: () => Size, resize: (size
     const advance = (): void => {
       frame = requestAnimationFrame(advance);
       const angle = firstAngle + (Math.PI * (performance.now() - began)) / ONE_WAY_MS;
-      // A view that has been hidden has nobody to sweep for.
+      // The sweep stops once its view is hidden.
       if (button.offsetParent) resize(reshaped(from, TALLEST * Math.exp((span * (1 - Math.cos(angle))) / 2)));
       else stop();
     };
