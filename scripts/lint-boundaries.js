@@ -1,3 +1,4 @@
+import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import globals from 'globals';
 
 /** The folders of src/. Each may import from its own tier and from those below it. */
@@ -70,9 +71,10 @@ function importRules(folder, above) {
       'no-restricted-syntax': [
         'error',
         ...bans.map(({ regex, message }) => ({
-          selector: `:matches(ImportExpression, TSImportType)[source.value=/${regex}/]`,
+          selector: `ImportExpression[source.value=/${regex}/]`,
           message,
         })),
+        { selector: 'TSImportType', message: 'Use `import type`, which the rules on folders and cycles can see.' },
       ],
     },
   };
@@ -95,7 +97,20 @@ const purity = {
   },
 };
 
+/** @type {import('eslint').Linter.Config} */
+const noCycles = {
+  files: ['src/**/*.ts'],
+  plugins: { 'import-x': importX },
+  settings: {
+    // Without these two, the rule follows no import of a TypeScript file, and so finds nothing.
+    'import-x/extensions': ['.ts'],
+    'import-x/resolver-next': [createNodeResolver({ extensionAlias: { '.js': ['.ts'] } })],
+  },
+  rules: { 'import-x/no-cycle': ['error', { includeTypes: true }] },
+};
+
 export const boundaries = [
   ...TIERS.flatMap((tier, depth) => tier.map((folder) => importRules(folder, TIERS.slice(0, depth).flat()))),
   purity,
+  noCycles,
 ];

@@ -1,6 +1,9 @@
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
 import { ESLint } from 'eslint';
 import ts from 'typescript-eslint';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 
 // The project's own settings, less type information, which files that are not on disk cannot have.
 const eslint = new ESLint({ overrideConfig: ts.configs.disableTypeChecked });
@@ -59,4 +62,36 @@ test('source needs return types and may not use any', async () => {
     '@typescript-eslint/explicit-function-return-type',
     '@typescript-eslint/no-explicit-any',
   ]);
+});
+
+/** The rules that a.ts breaks, among these files. A cycle can only be found in files that are on disk. */
+async function brokenAmong(files) {
+  const cwd = mkdtempSync(join(tmpdir(), 'pocketcase-lint-'));
+  onTestFinished(() => rmSync(cwd, { recursive: true }));
+  mkdirSync(join(cwd, 'src/kit'), { recursive: true });
+  for (const [name, code] of Object.entries(files)) writeFileSync(join(cwd, `src/kit/${name}.ts`), code);
+  const overrideConfigFile = resolve('eslint.config.js');
+  const linter = new ESLint({ cwd, overrideConfigFile, overrideConfig: ts.configs.disableTypeChecked });
+  const [{ messages }] = await linter.lintFiles('src/kit/a.ts');
+  return messages.map(({ ruleId, message }) => ruleId ?? message);
+}
+
+const valueFrom = (file) => `import { ${file} } from './${file}.js'; export const copy = ${file};`;
+const typeFrom = (file) => `import type { Thing } from './${file}.js'; export type Things = Thing[];`;
+
+test.each([
+  ['values', { a: valueFrom('b'), b: valueFrom('a') }],
+  ['types alone', { a: typeFrom('b'), b: typeFrom('a') }],
+  ['three files', { a: valueFrom('b'), b: "export type { Thing } from './c.js';", c: typeFrom('a') }],
+  ['import()', { a: valueFrom('b'), b: "export const b = import('./a.js');" }],
+])('a cycle through %s is refused', async (_, files) => {
+  expect(await brokenAmong(files)).toEqual(['import-x/no-cycle']);
+});
+
+test('two paths to one file are no cycle', async () => {
+  expect(await brokenAmong({ a: valueFrom('b') + typeFrom('c'), b: typeFrom('c'), c: 'export {};' })).toEqual([]);
+});
+
+test('a type cannot hide a cycle in import()', async () => {
+  expect(await brokenRules('kit/a', "export type B = import('./b.js').B;")).toEqual(['no-restricted-syntax']);
 });
