@@ -5,6 +5,7 @@ import { checkSlots } from '../palette/hex.js';
 import { distance, toOklab } from '../palette/measure.js';
 import type { Sprite } from '../screen/sprite.js';
 
+/** Two things in Hook that a palette makes hard to tell apart, and a sentence that says so. */
 export interface AlikeThings {
   things: [string, string];
   message: string;

@@ -16,11 +16,16 @@ const GAP = 4;
 const CAPTION = 14;
 const SWATCH_HEIGHT = 36;
 const ZOOM = 2;
+/** From the top of a label's text to the label's bottom edge. */
+const TEXT_RISE = 9;
 /** The sheet's own two colours follow the palette's, so that no palette can make its captions vanish. */
 const [PAPER, PENCIL] = [16, 17];
 const SHEET_COLOURS = ['#16161d', '#f0f0f5'];
 
-/** A PNG of the case in each theme, with Hook's first level inside, over the palette's 16 swatches. */
+/**
+ * A PNG of the case in each theme, with Hook's first level inside, over the palette's 16 swatches. By default it shows
+ * the built-in themes.
+ */
 export function themeSheet(palette: readonly string[], themes: readonly Theme[] = builtInThemes): Uint8Array {
   const slots = checkSlots(palette);
   const [across, down] = [TILE.width + GAP, TILE.height + CAPTION + GAP];
@@ -53,9 +58,9 @@ export function themeSheet(palette: readonly string[], themes: readonly Theme[] 
   return encode({ width, height, data, depth: 8, channels: 1, palette: [...slots, ...SHEET_COLOURS].map(toChannels) });
 }
 
-/** A plate with a line of text centred near its foot. */
+/** A filled rectangle with a line of text centred near its bottom edge. */
 function label(text: string, width: number, height: number, ground: number, ink: number): Uint8Array {
-  const plate = new Screen(width, height);
-  plate.text(text.toUpperCase(), (width - plate.textWidth(text.toUpperCase())) / 2, height - 9, Colour.white);
-  return plate.pixels.map((pixel) => (pixel === Colour.white ? ink : ground));
+  const screen = new Screen(width, height);
+  screen.text(text.toUpperCase(), (width - screen.textWidth(text.toUpperCase())) / 2, height - TEXT_RISE, Colour.white);
+  return screen.pixels.map((pixel) => (pixel === Colour.white ? ink : ground));
 }

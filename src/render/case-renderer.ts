@@ -1,32 +1,24 @@
-import type { Size } from '../layout/types.js';
-import { copiedDisplay } from './copied-display.js';
-import { DamageTracker, wholeDamage, type Damage } from './damage.js';
-import { discard, position, type Display } from './display.js';
-import { wholeOf } from './geometry.js';
-import { Layer } from './layer.js';
-import type { GameImage, Picture } from './picture.js';
-import { render, type Target } from './render-script.js';
-import { screenshotOf } from './screenshot.js';
-import { sharedContext, type Tenant } from './shared-context.js';
-import { Stack } from './stack.js';
+// The way in to the renderer. A picture goes from here to damage.ts, then to render-script.ts, then to presenters.ts.
 
-/** A still case is cheapest to composite as one canvas, so one among several must first show that it moves. */
-const PICTURES_BEFORE_STACK = 30;
+import { DamageTracker, wholeDamage, type Damage } from './damage.js';
+import { Layers, wholeOf } from './layers.js';
+import { CopiedOutput } from './outputs.js';
+import type { GameImage, Picture } from './picture.js';
+import { FullSizePresenter, PresenterChooser, type Presenter } from './presenters.js';
+import { render } from './render-script.js';
+import { sharedContext, type ContextUser, type SharedContext } from './shared-context.js';
 
 /** Shows one case's pictures on canvases inside `parent`. Throws where there is no WebGL2. */
-export class CaseRenderer implements Tenant {
+export class CaseRenderer implements ContextUser {
   readonly #context = sharedContext();
   readonly #tracker = new DamageTracker();
   readonly #parent: HTMLElement;
-  #target: Target | undefined;
-  #display: Display | undefined;
-  #copied: Display | undefined;
-  #stack: Stack | undefined;
-  #picturesToStack = PICTURES_BEFORE_STACK;
-  #tooLargeForDirect: Size | undefined;
+  readonly #presenter: Presenter;
+  #layers: Layers | undefined;
 
   constructor(parent: HTMLElement) {
     this.#parent = parent;
+    this.#presenter = new PresenterChooser(parent, this.#context, this);
     this.#context.join(this);
     // A 2D canvas is lost along with the GPU process, and may come back after WebGL has. The event does not bubble.
     parent.addEventListener('contextrestored', this.redraw, true);
@@ -36,71 +28,72 @@ export class CaseRenderer implements Tenant {
   show(picture: Picture): boolean {
     const damage = this.#tracker.advance(picture);
     if (damage) this.#draw(picture, damage);
-    return this.#context.materials !== undefined;
+    return this.#context.programs !== undefined;
   }
 
+  /** Draws all of the last picture again. */
   readonly redraw = (): void => {
     const picture = this.#tracker.shown;
     if (picture) this.#draw(picture, wholeDamage(picture));
   };
 
-  /** The picture on show as a PNG, with `frame` as its game if that is given. Undefined before the first. */
+  /**
+   * The picture on show as a PNG: all of it in device pixels, or the game alone at its own resolution. `gameImage` is
+   * the picture's own by default. Returns undefined before the first picture.
+   */
   screenshot(withCase: boolean, gameImage?: GameImage): Promise<Blob> | undefined {
     const { shown } = this.#tracker;
-    return shown && screenshotOf({ ...shown, gameImage: gameImage ?? shown.gameImage }, withCase);
+    if (!shown) return undefined;
+    const picture = gameImage ? { ...shown, gameImage } : shown;
+    return encodePng(withCase ? picture : gameAlone(picture), this.#context);
   }
 
+  /** Removes the canvases and frees the layers. */
   dispose(): void {
-    this.#context.leave(this);
     this.#parent.removeEventListener('contextrestored', this.redraw, true);
-    discard(this.#copied);
-    this.#stack?.dispose();
-    const target = this.#target;
-    // Layers from before a lost context are gone already.
-    if (target && target.materials === this.#context.materials) {
-      target.caseLayer.dispose();
-      target.gameLayer.dispose();
-    }
+    this.#presenter.dispose();
+    this.#context.leave(this);
+    // Layers from before a lost context are gone already, and deleting them would be a GL error.
+    if (this.#layers?.programs === this.#context.programs) this.#layers?.dispose();
   }
 
   #draw(picture: Picture, damage: Damage): void {
-    const { materials } = this.#context;
-    if (!materials || materials.gl.isContextLost()) return;
-    const { box, gameImage, compositor } = picture;
-    const lastStack = this.#stack;
-    const stack = this.#chooseStack(!!compositor?.enlarges);
-    const display = this.#chooseDisplay(stack ? gameImage : box, !!compositor?.blursWebGl);
-    if (display !== this.#display || stack !== lastStack) damage = wholeDamage(picture);
-    this.#display = display;
-    if (this.#target?.materials !== materials) {
-      this.#target = { materials, caseLayer: new Layer(materials), gameLayer: new Layer(materials) };
+    const programs = this.#context.programsIfReady();
+    // The context has every case draw again when it is restored.
+    if (!programs) return;
+    if (this.#layers?.programs === programs) {
+      render(picture, damage, this.#layers, this.#presenter);
+    } else {
+      this.#layers = new Layers(programs);
+      render(picture, wholeDamage(picture), this.#layers, this.#presenter);
     }
-    if (damage.whole) position(display, stack ? picture.layout.game : wholeOf(box), compositor);
-    render(this.#target, display, picture, damage, stack);
-    if (display.canvas.parentNode !== this.#parent) this.#parent.append(display.canvas);
   }
+}
 
-  #chooseStack(possible: boolean): Stack | undefined {
-    this.#picturesToStack = this.#context.hasOneTenant ? 0 : Math.max(0, this.#picturesToStack - 1);
-    const wanted = possible && this.#picturesToStack === 0;
-    if (wanted === !!this.#stack) return this.#stack;
-    this.#stack?.dispose();
-    return (this.#stack = wanted ? new Stack(this.#parent, this.#context.direct.canvas) : undefined);
-  }
+/** The same picture with no case, at one pixel for each of the game's. */
+function gameAlone(picture: Picture): Picture {
+  const { layout, gameImage } = picture;
+  const screen = { width: layout.game.width / layout.gameScale, height: layout.game.height / layout.gameScale };
+  const game = wholeOf(gameImage ?? screen);
+  return { ...picture, box: game, layout: { ...layout, game, gameScale: 1, parts: [] } };
+}
 
-  #chooseDisplay(size: Size, mustCopy: boolean): Display {
-    const context = this.#context;
-    if (context.claim(this, !mustCopy && size !== this.#tooLargeForDirect)) {
-      if (!mustCopy && context.direct.resize(size)) {
-        discard(this.#copied);
-        this.#copied = undefined;
-        return context.direct;
-      }
-      this.#tooLargeForDirect = size;
-      context.vacate();
-    }
-    this.#copied ??= copiedDisplay(context.direct.canvas);
-    this.#copied.resize(size);
-    return this.#copied;
+/** Draws a picture afresh on a canvas off the page, and encodes it. */
+async function encodePng(picture: Picture, context: SharedContext): Promise<Blob> {
+  const programs = context.programsIfReady();
+  if (!programs) throw new Error('No screenshot while the WebGL context is lost.');
+  const output = new CopiedOutput(context);
+  const layers = new Layers(programs);
+  try {
+    render(picture, wholeDamage(picture), layers, new FullSizePresenter(output));
+  } finally {
+    layers.dispose();
+    context.repairCanvas();
   }
+  const blob = await new Promise<Blob | null>((resolve) => {
+    output.canvas.toBlob(resolve);
+  });
+  output.dispose();
+  if (!blob) throw new Error('The case is too large for a screenshot.');
+  return blob;
 }

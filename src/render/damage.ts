@@ -1,18 +1,22 @@
-import { between, bottom, overlaps, right } from '../layout/geometry.js';
-import { BUTTONS, type Rect } from '../layout/types.js';
-import type { Picture } from './picture.js';
+// Works out how a picture differs from the one before, so that only that part is drawn.
 
-/** What must be drawn again, in device pixels. It holds only until the next picture. */
+import { between, bottom, overlaps, right } from '../layout/geometry.js';
+import type { Button, Rect } from '../layout/types.js';
+import type { IndexedImage, Picture } from './picture.js';
+
+/** What must be drawn again, in device pixels. */
 export interface Damage {
-  /** Everything, the background included. */
+  /** Whether it is everything, including the background and the places of the canvases. */
   whole: boolean;
+  /** Empty if the case has not changed. */
   caseAreas: readonly Rect[];
+  /** Undefined if the game has not changed. */
   gameArea: Rect | undefined;
 }
 
-export function wholeDamage({ box, layout }: Picture): Damage {
-  const { game } = layout;
-  // The case is not enlarged where the game will cover it.
+/** The damage that draws all of a picture. */
+export function wholeDamage({ box, layout: { game } }: Picture): Damage {
+  // These four lie round the game, so that the case is not enlarged where the game will cover it.
   const caseAreas = [
     between(0, 0, box.width, game.y),
     between(0, game.y, game.x, bottom(game)),
@@ -22,29 +26,11 @@ export function wholeDamage({ box, layout }: Picture): Damage {
   return { whole: true, caseAreas, gameArea: game };
 }
 
-function readable(pixels: Uint8Array): { pixels: Uint8Array; view: DataView } {
-  return { pixels, view: new DataView(pixels.buffer, pixels.byteOffset, pixels.length) };
-}
-
-/**
- * How many bytes at the start surely show the same colours. It goes eight at a time, since a still case does little
- * else. The only equal floats with different bytes are 0 and -0, and those bytes, 0 and 128, are both colour 0.
- */
-function sameStart(before: DataView, after: DataView): number {
-  const end = before.byteLength - 7;
-  let at = 0;
-  while (at < end && before.getFloat64(at, true) === after.getFloat64(at, true)) at += 8;
-  return at;
-}
-
 /** Remembers the picture on show, to say how the next one differs. */
 export class DamageTracker {
   #shown: Picture | undefined;
-  /** A copy of the pixels on show, and the game's own. */
-  #before = readable(new Uint8Array());
-  #after = this.#before;
-  readonly #band: Rect = { x: 0, y: 0, width: 0, height: 0 };
-  readonly #bandOnly: Damage = { whole: false, caseAreas: [], gameArea: this.#band };
+  /** A copy of the palette indexes on show, since a game changes its own in place. */
+  #shownPixels = new Uint8Array();
 
   /** The picture last given to `advance`. */
   get shown(): Picture | undefined {
@@ -54,53 +40,65 @@ export class DamageTracker {
   /** Takes `next` as shown, and returns what changed, if anything did. */
   advance(next: Picture): Damage | undefined {
     const last = this.#shown;
-    const { gameImage } = next;
+    const damage = last && sameCase(last, next) ? this.#partialDamage(last, next) : wholeDamage(next);
+    const indexed = indexedImageOf(next);
+    if (indexed && damage?.gameArea) this.#shownPixels = indexed.pixels.slice();
     this.#shown = next;
-    if (!last || (last !== next && !sameCase(last, next))) {
-      if ('pixels' in gameImage) this.#before = readable(gameImage.pixels.slice());
-      return wholeDamage(next);
-    }
-
-    // An image cannot be compared without reading it back, so a new one counts as changed all over.
-    const band =
-      'pixels' in gameImage
-        ? this.#changedRows(gameImage.pixels, next)
-        : last.gameImage !== gameImage && next.layout.game;
-    if (last.looks === next.looks && band === this.#band) return this.#bandOnly;
-    return last.looks === next.looks && !band ? undefined : withButtons(last, next, band || undefined);
+    return damage;
   }
 
-  #changedRows(pixels: Uint8Array, { gameImage: { width }, layout: { game, gameScale } }: Picture): Rect | undefined {
-    const before = this.#before.pixels;
-    if (this.#after.pixels !== pixels) this.#after = readable(pixels);
-    let first = sameStart(this.#before.view, this.#after.view);
-    let last = pixels.length - 1;
-    while (first <= last && pixels[first] === before[first]) first++;
-    if (first > last) return undefined;
-    while (pixels[last] === before[last]) last--;
-    before.set(pixels);
-    const band = this.#band;
-    band.x = game.x;
-    band.y = game.y + Math.floor(first / width) * gameScale;
-    band.width = game.width;
-    band.height = game.y + (Math.floor(last / width) + 1) * gameScale - band.y;
-    return band;
+  #partialDamage(last: Picture, next: Picture): Damage | undefined {
+    const { game } = next.layout;
+    const caseAreas = changedButtons(last, next);
+    const gameArea = caseAreas.some((area) => overlaps(area, game)) ? game : this.#changedGameArea(last, next);
+    return gameArea || caseAreas.length > 0 ? { whole: false, caseAreas, gameArea } : undefined;
+  }
+
+  #changedGameArea(last: Picture, next: Picture): Rect | undefined {
+    const { game, gameScale } = next.layout;
+    const indexed = indexedImageOf(next);
+    // A canvas cannot be compared without reading it back, so a new image of one counts as changed all over.
+    if (!indexed) return last.gameImage === next.gameImage ? undefined : game;
+    const rows = changedRows(this.#shownPixels, indexed);
+    return rows && { ...game, y: game.y + rows.first * gameScale, height: rows.count * gameScale };
   }
 }
 
-function withButtons(last: Picture, next: Picture, band: Rect | undefined): Damage | undefined {
-  const { buttons, game } = next.layout;
-  const caseAreas = BUTTONS.filter((b) => last.looks[b] !== next.looks[b]).map((b) => buttons[b].rect);
-  if (!band && caseAreas.length === 0) return undefined;
-  return { whole: false, caseAreas, gameArea: caseAreas.some((area) => overlaps(area, game)) ? game : band };
+function indexedImageOf({ gameImage }: Picture): IndexedImage | undefined {
+  return gameImage && 'pixels' in gameImage ? gameImage : undefined;
 }
 
+/** Whether two pictures differ in no more than the buttons' looks and the game's pixels. */
 function sameCase(last: Picture, next: Picture): boolean {
+  const imageKind = ({ gameImage }: Picture): string | undefined =>
+    gameImage && ('pixels' in gameImage ? 'indexed' : 'canvas');
   return (
     last.layout === next.layout &&
+    last.skin === next.skin &&
     last.theme === next.theme &&
     last.palette === next.palette &&
     last.icons === next.icons &&
-    'image' in last.gameImage === 'image' in next.gameImage
+    imageKind(last) === imageKind(next)
   );
+}
+
+/** The rectangles of the buttons whose looks differ. */
+function changedButtons(last: Picture, next: Picture): Rect[] {
+  return Object.entries(next.layout.buttons)
+    .filter(([button]) => last.looks[button as Button] !== next.looks[button as Button])
+    .map(([, { rect }]) => rect);
+}
+
+/** The rows from the first changed pixel to the last. */
+function changedRows(
+  before: Uint8Array,
+  { pixels, width }: IndexedImage,
+): { first: number; count: number } | undefined {
+  let start = 0;
+  while (start < pixels.length && pixels[start] === before[start]) start++;
+  if (start === pixels.length) return undefined;
+  let end = pixels.length;
+  while (pixels[end - 1] === before[end - 1]) end--;
+  const first = Math.floor(start / width);
+  return { first, count: Math.ceil(end / width) - first };
 }

@@ -1,16 +1,40 @@
+// What a case shows, as plain data. This file uses neither WebGL nor the DOM, so the CPU painter in preview/ shares it.
+
 import type { Skin } from '../layout/skin.js';
-import type { Button, Layout, Point, Size } from '../layout/types.js';
+import type { Button, Layout, Material, Point, Rect, Size } from '../layout/types.js';
 import type { Theme } from '../palette/themes.js';
-import type { ButtonLook } from './case-quads.js';
-import type { Palette } from './colours.js';
-import type { Icons } from './icons.js';
+
+/** Sixteen colours as `#rrggbb`. */
+export type Palette = readonly string[];
+
+/** How a button is drawn. It is greyed while the game has no use for it. */
+export type ButtonLook = 'up' | 'pressed' | 'greyed';
+
+/** The name of an `icon-*` sprite in case-art/sprites. */
+export type Icon =
+  | 'circle'
+  | 'back'
+  | 'cross'
+  | 'pause'
+  | 'play'
+  | 'star'
+  | 'heart'
+  | 'tick'
+  | 'bars'
+  | 'up'
+  | 'down'
+  | 'left'
+  | 'right';
+
+/** The icons that a game picks. A button that is left out keeps its own. */
+export type Icons = Partial<Record<'a' | 'b' | 'menu', Icon>>;
 
 /** Palette indexes, top row first. They may be changed in place. */
 export interface IndexedImage extends Size {
   pixels: Uint8Array;
 }
 
-/** An opaque canvas of the frame's size, in its own colours. Each change comes in a new frame object. */
+/** An opaque canvas of the game's size, in its own colours. Give a new object each time that the canvas changes. */
 export interface CanvasImage extends Size {
   image: HTMLCanvasElement;
 }
@@ -22,18 +46,19 @@ export type GameImage = IndexedImage | CanvasImage;
 export interface Compositor {
   /** Device pixels for each CSS pixel. */
   pixelRatio: number;
-  /** From the box's corner to the device pixel that it is taken to start at, where the browser has not said. */
+  /** From the box's corner to the nearest device pixel. It is zero where the browser reports its own snapping. */
   snap: Point;
-  /** It puts a small canvas on exactly the device pixels that it is given, and enlarges it without blur. */
+  /** Whether it puts a small canvas on exactly the device pixels that it is given, and enlarges it without blur. */
   enlarges: boolean;
   /** WebKit blurs a WebGL canvas that starts between two CSS pixels, but not a 2D one. */
   blursWebGl: boolean;
 }
 
-/** Everything that decides what a case shows. Parts that are the same objects count as unchanged. */
+/** Everything that decides what a case shows. A field that holds the same object as before counts as unchanged. */
 export interface Picture {
+  /** In device pixels. It changes only along with the layout. */
   box: Size;
-  /** Changes only along with the layout. Without it there is one canvas, and the page's styles place it. */
+  /** It changes only along with the layout. By default there is one canvas, and the page's styles place it. */
   compositor?: Compositor;
   layout: Layout;
   skin: Skin;
@@ -41,9 +66,63 @@ export interface Picture {
   palette: Palette;
   icons: Icons;
   looks: Record<Button, ButtonLook>;
-  gameImage: GameImage;
+  /** By default the screen is black. Leave it out where a game's own page lies over the screen. */
+  gameImage?: GameImage;
 }
 
+/** The colour of the screen in a picture that has no game image. */
+export const BLANK_SCREEN = '#000000';
+
+/** The colour round the case, as `#rrggbb`. */
 export function backgroundOf({ theme, palette }: Picture): string {
   return palette[theme.roles.background] as string;
+}
+
+const ICON_PREFIX = 'icon-';
+
+/**
+ * Copies a game's icons, so that it may change its own object at any time. Returns `last` if they are the same as
+ * that, and throws if the skin has no sprite for one.
+ */
+export function checkIcons({ a, b, menu }: Icons, last: Icons, { sprites }: Skin): Icons {
+  if (a === last.a && b === last.b && menu === last.menu) return last;
+  for (const icon of [a, b, menu]) {
+    if (!icon || sprites.has(ICON_PREFIX + icon)) continue;
+    const names = [...sprites.keys()].flatMap((name) => name.split(ICON_PREFIX)[1] ?? []);
+    throw new RangeError(`"${icon}" is not an icon; the icons are ${names.join(', ')}`);
+  }
+  return { a, b, menu };
+}
+
+/** A sprite to draw in one colour, in case pixels from the layout's grid corner. */
+export interface Quad extends Rect {
+  sprite: string;
+  /** A palette index. */
+  colour: number;
+  material: Material;
+}
+
+/** The case's parts as the theme and the buttons' looks show them, back to front. By default no icon is swapped. */
+export function caseQuads(
+  layout: Layout,
+  theme: Theme,
+  looks: Record<Button, ButtonLook>,
+  icons: Partial<Record<Button, Icon>> = {},
+): Quad[] {
+  const { grid, caseScale } = layout;
+  return layout.parts.flatMap((part) => {
+    const look = part.button ? looks[part.button] : 'up';
+    const role = look === 'up' ? part.role : (part[look] ?? part.role);
+    if (role === 'none') return [];
+    const icon = part.button && part.sprite.startsWith(ICON_PREFIX) && icons[part.button];
+    return {
+      sprite: icon ? ICON_PREFIX + icon : part.sprite,
+      x: (part.rect.x - grid.x) / caseScale,
+      y: (part.rect.y - grid.y) / caseScale + (look === 'pressed' ? (part.sink ?? 0) : 0),
+      width: part.rect.width / caseScale,
+      height: part.rect.height / caseScale,
+      colour: theme.roles[role],
+      material: part.material,
+    };
+  });
 }

@@ -1,104 +1,129 @@
-import { directDisplay } from './direct-display.js';
-import { resizeCanvas, type Display } from './display.js';
-import { setUpMaterials, type Materials } from './materials.js';
+// Browsers allow a page only a few WebGL contexts, so all cases share one, and take turns with its canvas.
+
+import type { Size } from '../layout/types.js';
+import { setUpPrograms, type Programs } from './programs.js';
 
 /** A case, as the shared context sees it. */
-export interface Tenant {
-  /** Draws its whole picture again, on a display that it then chooses afresh. */
+export interface ContextUser {
+  /** Draws and shows its whole picture again. */
   redraw(): void;
 }
 
-/** How many pictures in a row one case among several must draw before it gets the WebGL canvas. */
-const PICTURES_BEFORE_DIRECT = 60;
+/** Sets a canvas's size only if it differs, since setting even the same size clears and reallocates the canvas. */
+export function resizeCanvas(canvas: HTMLCanvasElement | OffscreenCanvas, width: number, height: number): void {
+  if (canvas.width !== width) canvas.width = width;
+  if (canvas.height !== height) canvas.height = height;
+}
 
-/** The page's one WebGL2 context, and the choice of which case shows its canvas. */
+/** The page's one WebGL2 context. Every picture passes through its canvas, and one case at most has it on show. */
 export class SharedContext {
-  readonly direct: Display;
-  /** Undefined while the context is lost. */
-  materials: Materials | undefined;
-  readonly #tenants = new Set<Tenant>();
-  #holder: Tenant | undefined;
-  #evicted: Tenant | undefined;
-  #lastToDraw: Tenant | undefined;
-  #streak = 0;
+  readonly canvas = document.createElement('canvas');
+  readonly #gl: WebGL2RenderingContext;
+  readonly #longestSide: number;
+  readonly #users = new Set<ContextUser>();
+  #programs: Programs | undefined;
+  /** The case that has the canvas on show. */
+  #borrower: ContextUser | undefined;
+  /** The case that drew last, and how many pictures it has drawn in a row. */
+  #streak: { user: ContextUser; pictures: number } | undefined;
+  /** The size that the canvas last failed to take. Trying it again for each picture would be slow. */
+  #refusedSize: Size | undefined;
 
   constructor() {
-    const canvas = document.createElement('canvas');
-    const gl = canvas.getContext('webgl2', {
+    const { canvas } = this;
+    // The buffer is preserved so that a picture need only fill the part that changed.
+    const options: WebGLContextAttributes = {
       alpha: false,
       antialias: false,
       depth: false,
       preserveDrawingBuffer: true,
-    });
+    };
+    const gl = canvas.getContext('webgl2', options);
     if (!gl) throw new Error('This game needs WebGL2, which this browser lacks or has turned off.');
-    this.direct = directDisplay(gl, canvas);
-    this.materials = setUpMaterials(gl);
+    this.#gl = gl;
+    this.#longestSide = gl.getParameter(gl.MAX_RENDERBUFFER_SIZE) as number;
+    this.#programs = setUpPrograms(gl);
     canvas.addEventListener('webglcontextlost', (event) => {
-      // Without this the browser never restores it.
+      // Without this the browser never restores the context.
       event.preventDefault();
-      this.materials = undefined;
+      this.#programs = undefined;
     });
     canvas.addEventListener('webglcontextrestored', () => {
-      this.materials = setUpMaterials(gl);
+      this.#programs = setUpPrograms(gl);
       // After losing its GPU process, Chromium copies nothing from the canvas until it has been resized.
       resizeCanvas(canvas, 1, 1);
-      for (const tenant of this.#tenants) tenant.redraw();
+      for (const user of this.#users) user.redraw();
     });
   }
 
-  get hasOneTenant(): boolean {
-    return this.#tenants.size === 1;
+  /** Undefined from the event that reports a lost context until the one that reports it restored. */
+  get programs(): Programs | undefined {
+    return this.#programs;
   }
 
-  join(tenant: Tenant): void {
-    this.#tenants.add(tenant);
+  /** The programs, if they can draw now. A context is lost a little before the event that says so. */
+  programsIfReady(): Programs | undefined {
+    return this.#gl.isContextLost() ? undefined : this.#programs;
   }
 
-  leave(tenant: Tenant): void {
-    this.#tenants.delete(tenant);
-    if (this.#lastToDraw === tenant) this.#lastToDraw = undefined;
-    if (this.#holder === tenant) this.vacate();
+  get hasOneUser(): boolean {
+    return this.#users.size === 1;
   }
 
-  /**
-   * Called before each picture; true if the tenant may show the WebGL canvas. Every picture passes through that
-   * canvas, so another case that shows it first moves to its own: in the same task, so that nothing flashes.
-   */
-  claim(tenant: Tenant, fits: boolean): boolean {
-    if (tenant === this.#evicted) return false;
-    if (this.#holder && this.#holder !== tenant) this.#evict(this.#holder);
-    this.#streak = tenant === this.#lastToDraw ? this.#streak + 1 : 1;
-    this.#lastToDraw = tenant;
-    if (fits && (this.hasOneTenant || this.#streak >= PICTURES_BEFORE_DIRECT)) this.#holder = tenant;
-    return this.#holder === tenant;
+  join(user: ContextUser): void {
+    this.#users.add(user);
   }
 
-  /** Frees the canvas for a picture that belongs to no case. */
-  borrow(): void {
-    if (this.#holder) this.#evict(this.#holder);
+  leave(user: ContextUser): void {
+    this.#users.delete(user);
+    if (this.#streak?.user === user) this.#streak = undefined;
   }
 
-  /** Takes the canvas off the page and shrinks it, since copying from it costs by its size. */
-  vacate(): void {
-    this.#holder = undefined;
-    this.direct.canvas.remove();
-    resizeCanvas(this.direct.canvas, 1, 1);
-  }
-
-  #evict(holder: Tenant): void {
-    this.vacate();
-    this.#evicted = holder;
-    try {
-      holder.redraw();
-    } finally {
-      this.#evicted = undefined;
+  /** Frees the canvas for a case's next picture, and returns how many the case has now drawn in a row. */
+  takeTurn(user: ContextUser): number {
+    if (this.#borrower && this.#borrower !== user) {
+      // With its streak over, the borrower moves to a canvas of its own. It does so in this task, so nothing flashes.
+      this.#streak = undefined;
+      this.#borrower.redraw();
     }
+    const pictures = this.#streak?.user === user ? this.#streak.pictures + 1 : 1;
+    this.#streak = { user, pictures };
+    return pictures;
+  }
+
+  /** Puts back the picture of the case that has the canvas on show, after something else has been drawn through it. */
+  repairCanvas(): void {
+    this.#borrower?.redraw();
+  }
+
+  /** Resizes the canvas. Returns false if it cannot be that large. */
+  tryCanvasSize({ width, height }: Size): boolean {
+    if (Math.max(width, height) > this.#longestSide) return false;
+    if (width === this.#refusedSize?.width && height === this.#refusedSize.height) return false;
+    resizeCanvas(this.canvas, width, height);
+    // Browsers also limit the area, and then silently give a smaller buffer.
+    if (this.#gl.drawingBufferWidth === width && this.#gl.drawingBufferHeight === height) return true;
+    this.#refusedSize = { width, height };
+    resizeCanvas(this.canvas, 1, 1);
+    return false;
+  }
+
+  /** Notes that a case is putting the canvas on show. */
+  lendCanvas(user: ContextUser): void {
+    this.#borrower = user;
+  }
+
+  /** Takes the canvas off the page. It is shrunk too, since a copy from a large canvas costs more. */
+  takeCanvasBack(): void {
+    this.#borrower = undefined;
+    this.canvas.remove();
+    resizeCanvas(this.canvas, 1, 1);
   }
 }
 
 let shared: SharedContext | undefined;
 
-/** Throws where there is no WebGL2. */
+/** The page's context, which is made on first use. Throws where there is no WebGL2. */
 export function sharedContext(): SharedContext {
   return (shared ??= new SharedContext());
 }

@@ -1,6 +1,10 @@
 import { describe, expect, test, vi } from 'vitest';
 import { auditPicture } from '../../src/golden/audit.js';
+import { layoutCase } from '../../src/layout/index.js';
+import { defaultSkin } from '../../src/layout/skin.js';
+import { colours, themes } from '../../src/palette/index.js';
 import { useBrowser, withoutDeviceBox } from '../support/browser.js';
+import { ALL_UP, paintCase } from '../support/paint-case.js';
 import { expectExactCases, screenshot } from '../support/screenshot.js';
 
 const { open } = useBrowser();
@@ -207,6 +211,90 @@ test('the WebGL canvas comes to a view that the page styles without the place th
     return [gl.canvas.offsetWidth, gl.canvas.offsetHeight];
   });
   expect(shown).toEqual([330, 490]);
+});
+
+describe('a renderer with no element', () => {
+  const THEME = 8;
+  const ICON = 'icon-circle';
+  const inverted = (sprite) => ({ ...sprite, bits: sprite.bits.map((bit) => 1 - bit) });
+
+  /** Opens a page on which `addRenderer(left, size)` gives a function that shows a blank screen, with changes. */
+  async function openRenderers() {
+    const page = await open('/tests/pages/blank.html', { width: 800, height: 500 });
+    await page.evaluate(async (theme) => {
+      const { CaseRenderer } = await import('/src/render/index.ts');
+      const { layoutCase } = await import('/src/layout/index.ts');
+      const { colours: palette, themes } = await import('/src/palette/index.ts');
+      window.skin = (await import('/src/layout/skin.ts')).defaultSkin;
+      window.looks = (await import('/src/preview/paint-case.ts')).ALL_UP;
+      const compositor = { pixelRatio: 1, snap: { x: 0, y: 0 }, enlarges: true, blursWebGl: false };
+      window.addRenderer = (left, box) => {
+        const parent = document.body.appendChild(document.createElement('div'));
+        parent.style.cssText = `position: fixed; left: ${left}px; top: 0; display: flex`;
+        const renderer = new CaseRenderer(parent);
+        const layout = layoutCase(box);
+        const picture = { box, compositor, layout, skin, theme: themes[theme], palette, icons: {}, looks };
+        return (changes) => renderer.show({ ...picture, ...changes });
+      };
+    }, THEME);
+    return page;
+  }
+
+  /** How many pixels of a screenshot differ from the CPU painter's. Its screen is colour 0, which is black. */
+  function wrongPixels({ data, width, channels }, left, size, looks, skin) {
+    const painted = paintCase(layoutCase(size), size, themes[THEME], looks, undefined, skin);
+    return painted.filter((colour, index) => {
+      const at = (Math.floor(index / size.width) * width + left + (index % size.width)) * channels;
+      return ((data[at] << 16) | (data[at + 1] << 8) | data[at + 2]) !== parseInt(colours[colour].slice(1), 16);
+    }).length;
+  }
+
+  test('draws a second skin beside the first', async () => {
+    const size = { width: 330, height: 490 };
+    const page = await openRenderers();
+    await page.evaluate(
+      (size, name) => {
+        const sprite = skin.sprites.get(name);
+        const sprites = new Map(skin.sprites).set(name, { ...sprite, bits: sprite.bits.map((bit) => 1 - bit) });
+        const [first, second] = [addRenderer(0, size), addRenderer(400, size)];
+        first();
+        second({ skin: { ...skin, sprites } });
+        first({ looks: { ...looks, a: 'pressed' } });
+      },
+      size,
+      ICON,
+    );
+    const sprites = new Map(defaultSkin.sprites).set(ICON, inverted(defaultSkin.sprites.get(ICON)));
+    const image = await screenshot(page);
+    expect(wrongPixels(image, 0, size, { ...ALL_UP, a: 'pressed' }, defaultSkin)).toBe(0);
+    expect(wrongPixels(image, 400, size, ALL_UP, { ...defaultSkin, sprites })).toBe(0);
+    expect(wrongPixels(image, 400, size, ALL_UP, defaultSkin)).toBeGreaterThan(0);
+  });
+
+  test.each([
+    ['a roomy box', { width: 790, height: 490 }],
+    ['a box so cramped that buttons cover the screen', { width: 130, height: 140 }],
+  ])('shows a black screen on one canvas once the game image is gone, in %s', async (_, size) => {
+    const page = await openRenderers();
+    const canvases = await page.evaluate((size) => {
+      const show = addRenderer(0, size);
+      const count = () => document.querySelectorAll('canvas').length;
+      show({ gameImage: { width: 128, height: 128, pixels: new Uint8Array(128 * 128).fill(8) } });
+      const withGame = count();
+      show();
+      show({ looks: { ...looks, a: 'pressed' } });
+      return [withGame, count()];
+    }, size);
+    expect(canvases).toEqual([2, 1]);
+    expect(wrongPixels(await screenshot(page), 0, size, { ...ALL_UP, a: 'pressed' }, defaultSkin)).toBe(0);
+  });
+});
+
+test('a screenshot leaves the case on show as it was', async () => {
+  const page = await openCases([box(330, 490)]);
+  await page.evaluate(() => cases[0].screenshot().then(() => {}));
+  await expectExactCases(page);
+  expect(await page.evaluate(() => displayOf(cases[0]))).toBe('stacked direct');
 });
 
 test('forced colours and a dark mode leave the background as it is', async () => {

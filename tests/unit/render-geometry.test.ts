@@ -1,12 +1,13 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { layoutCase } from '../../src/layout/index.js';
-import { casePlacement, enlargedPieces } from '../../src/render/geometry.js';
+import { caseFootprint } from '../../src/render/layers.js';
+import { enlargingCopies } from '../../src/render/outputs.js';
 
 const int = (min, max) => fc.integer({ min, max });
 const rect = fc.record({ x: int(-20, 20), y: int(-20, 20), width: int(1, 30), height: int(1, 30) });
 
-test('pieces give each pixel of the area its own texel, once, and never leave the box', () => {
+test('copies give each pixel of the area its own texel, once, and never leave the box', () => {
   fc.assert(
     fc.property(rect, int(1, 7), rect, rect, (cells, scale, area, box) => {
       const layer = { ...cells, width: cells.width * scale, height: cells.height * scale };
@@ -16,7 +17,7 @@ test('pieces give each pixel of the area its own texel, once, and never leave th
       const wanted = eachPixel({ ...box, x: 0, y: 0 })
         .filter((pixel) => inside(area, pixel) && inside(layer, pixel))
         .map(([x, y]) => [x, y, Math.floor((x - layer.x) / scale), Math.floor((y - layer.y) / scale)].join());
-      const copied = enlargedPieces({ rect: layer, scale }, area, box).flatMap(({ from, to }) =>
+      const copied = enlargingCopies({ rect: layer, scale }, area, box).flatMap(({ from, to }) =>
         eachPixel(to).map(([x, y]) => {
           const column = from.x + Math.floor(((x - to.x + 0.5) * from.width) / to.width);
           return [x, y, column, from.y + Math.floor(((y - to.y + 0.5) * from.height) / to.height)].join();
@@ -33,7 +34,7 @@ test('the case layer is on the grid, and fits the smallest texture that WebGL2 a
   fc.assert(
     fc.property(side, side, fc.constantFrom(0.25, 1, 3), (width, height, pixelRatio) => {
       const layout = layoutCase({ width, height, pixelRatio });
-      const { rect, scale } = casePlacement(layout, { width, height });
+      const { rect, scale } = caseFootprint(layout, { width, height });
       const cells = [rect.x - layout.grid.x, rect.y - layout.grid.y, rect.width, rect.height].map((n) => n / scale);
       expect(cells.every(Number.isInteger)).toBe(true);
       expect(Math.max(cells[2], cells[3])).toBeLessThanOrEqual(2048);

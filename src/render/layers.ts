@@ -1,0 +1,180 @@
+// The small textures that a picture is drawn into before it is enlarged: one for the case and one for the game.
+
+import * as twgl from 'twgl.js';
+import { cellsCovering, intersect, overlaps, union, type Grid } from '../layout/geometry.js';
+import type { Layout, Material, Rect, Size } from '../layout/types.js';
+import { BLANK_SCREEN, caseQuads, type Picture } from './picture.js';
+import { sharpTexture, type Programs } from './programs.js';
+
+/** The device pixels of the box that a layer covers, and how many of them make the side of one texel. */
+export interface Footprint {
+  rect: Rect;
+  scale: number;
+}
+
+/** A rectangle of this size at the origin. */
+export function wholeOf({ width, height }: Size): Rect {
+  return { x: 0, y: 0, width, height };
+}
+
+/** A texture with one texel for each pixel of art, top row first. It keeps what was drawn from picture to picture. */
+export class Layer {
+  readonly #programs: Programs;
+  readonly #gl: WebGL2RenderingContext;
+  readonly #target: twgl.FramebufferInfo;
+  #footprint: Footprint = { rect: wholeOf({ width: 1, height: 1 }), scale: 1 };
+  /** The texels that drawing may change. */
+  #drawable = this.#footprint.rect;
+
+  constructor(programs: Programs) {
+    this.#programs = programs;
+    this.#gl = programs.gl;
+    this.#target = twgl.createFramebufferInfo(this.#gl, [sharpTexture(this.#gl)], 1, 1);
+  }
+
+  get footprint(): Footprint {
+    return this.#footprint;
+  }
+
+  /** The grid that its texels make in the box. */
+  get grid(): Grid {
+    const { rect, scale } = this.#footprint;
+    return { x: rect.x, y: rect.y, scale };
+  }
+
+  /** All of its texels. */
+  get texels(): Rect {
+    return wholeOf(this.#target);
+  }
+
+  get #texture(): WebGLTexture {
+    return this.#target.attachments[0] as WebGLTexture;
+  }
+
+  /** Moves it to another part of the box. All of it must then be drawn again. */
+  cover(footprint: Footprint): void {
+    const { rect, scale } = footprint;
+    const [width, height] = [rect.width / scale, rect.height / scale];
+    if (width !== this.#target.width || height !== this.#target.height) {
+      twgl.resizeFramebufferInfo(this.#gl, this.#target, [sharpTexture(this.#gl)], width, height);
+    }
+    this.#footprint = footprint;
+    this.#drawable = this.texels;
+  }
+
+  /** The smallest rectangle of texels that lies under all of these areas of the box. */
+  texelsUnder(areas: readonly Rect[]): Rect {
+    return intersect(cellsCovering(areas.reduce(union), this.grid), this.texels);
+  }
+
+  /** Keeps later drawing to the texels under these areas of the box. */
+  clipTo(areas: readonly Rect[]): void {
+    this.#drawable = this.texelsUnder(areas);
+  }
+
+  clear(colour: string): void {
+    this.#bind();
+    this.#programs.clear(colour);
+  }
+
+  /** Draws the parts of the case that have this material. */
+  drawParts({ layout, skin, theme, palette, looks, icons }: Picture, material: Material): void {
+    const quads = caseQuads(layout, theme, looks, icons).filter((quad) => quad.material === material);
+    const { grid, caseScale } = layout;
+    const { x, y, width, height } = this.#footprint.rect;
+    const view = {
+      x: (x - grid.x) / caseScale,
+      y: (y - grid.y) / caseScale,
+      width: width / caseScale,
+      height: height / caseScale,
+    };
+    this.#bind();
+    this.#programs.drawQuads(quads, view, skin, palette);
+  }
+
+  /** Replaces every texel with the game's image. */
+  drawGame({ gameImage, palette }: Picture): void {
+    if (!gameImage) {
+      this.clear(BLANK_SCREEN);
+    } else if ('image' in gameImage) {
+      twgl.setTextureFromElement(this.#gl, this.#texture, gameImage.image, sharpTexture(this.#gl));
+    } else {
+      this.#bind();
+      this.#programs.drawIndexed(gameImage, palette);
+    }
+  }
+
+  /** Copies texels to a rectangle of the WebGL canvas. Both count from the top left. */
+  copyToGlCanvas(from: Rect, to: Rect): void {
+    const gl = this.#gl;
+    gl.bindFramebuffer(gl.FRAMEBUFFER, null);
+    gl.disable(gl.SCISSOR_TEST);
+    gl.viewport(to.x, gl.canvas.height - to.y - to.height, to.width, to.height);
+    this.#programs.drawTexels(this.#texture, this.#target, from);
+  }
+
+  dispose(): void {
+    this.#gl.deleteFramebuffer(this.#target.framebuffer);
+    this.#gl.deleteTexture(this.#texture);
+  }
+
+  #bind(): void {
+    const gl = this.#gl;
+    const { x, y, width, height } = this.#drawable;
+    twgl.bindFramebufferInfo(gl, this.#target);
+    gl.enable(gl.SCISSOR_TEST);
+    gl.scissor(x, y, width, height);
+  }
+}
+
+/** The layers of one case. They are lost along with the context that `programs` was set up on. */
+export class Layers {
+  readonly programs: Programs;
+  readonly case: Layer;
+  /** Undefined while the screen is plain black. */
+  game: Layer | undefined;
+
+  constructor(programs: Programs) {
+    this.programs = programs;
+    this.case = new Layer(programs);
+  }
+
+  /** Gives the layers the sizes and places that a picture needs. */
+  fit({ box, layout, gameImage }: Picture): void {
+    this.case.cover(caseFootprint(layout, box));
+    if (gameImage || buttonsCoverGame(layout)) {
+      this.game ??= new Layer(this.programs);
+      this.game.cover({ rect: layout.game, scale: layout.gameScale });
+    } else {
+      this.game?.dispose();
+      this.game = undefined;
+    }
+  }
+
+  dispose(): void {
+    this.case.dispose();
+    this.game?.dispose();
+  }
+}
+
+/** This happens only in a cramped box. `gameScale` is then 1, so the game layer can hold the buttons exactly. */
+export function buttonsCoverGame({ parts, game }: Layout): boolean {
+  return parts.some(({ material, rect }) => material === 'post-game' && overlaps(rect, game));
+}
+
+/**
+ * The cells of the case grid that hold art and show in the box. The rest is plain background, so the case layer
+ * stays small in a box of any length.
+ */
+export function caseFootprint({ parts, buttons, grid, caseScale: scale }: Layout, box: Size): Footprint {
+  const rects = [...parts, ...Object.values(buttons)].map(({ rect }) => rect);
+  const extent = (axis: 'x' | 'y', side: keyof Size): [start: number, length: number] => {
+    const low = Math.max(0, Math.min(...rects.map((rect) => rect[axis])));
+    const high = Math.min(box[side], Math.max(...rects.map((rect) => rect[axis] + rect[side])));
+    const start = grid[axis] + Math.floor((low - grid[axis]) / scale) * scale;
+    return [start, Math.max(1, Math.ceil((high - start) / scale)) * scale];
+  };
+  const [x, width] = extent('x', 'width');
+  const [y, height] = extent('y', 'height');
+  return { rect: { x, y, width, height }, scale };
+}
