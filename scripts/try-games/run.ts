@@ -86,6 +86,9 @@ async function tryGames(folder: string, { out, only }: { out: string; only: stri
   if (rows.some(({ errors }) => errors.length > 0)) process.exitCode = 1;
 }
 
+// Puppeteer would close its browser and leave the run going.
+for (const signal of ['SIGTERM', 'SIGHUP']) process.once(signal, () => process.exit(1));
+
 await new Command('npm run try-games --')
   .description('play each game in a folder on a phone and a desktop, and write one contact sheet')
   .argument('<folder>', 'holds the games: each a folder, a page or a zip')

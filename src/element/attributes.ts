@@ -1,11 +1,12 @@
 import { engineNamed, ENGINES, type Engine } from '../engines/index.js';
 import { parseBindings, type KeyBindings } from '../input/key-bindings.js';
-import { parseScreen, SCREEN_EXPECTED, SCREEN_SIDES } from '../layout/space.js';
+import { parseScreen, SCREEN_EXPECTED } from '../layout/space.js';
 import { SCREEN_FITS, type ScreenFit, type Size } from '../layout/types.js';
 import { COLOUR_NAMES, colours } from '../palette/colours.js';
 import { parseTheme, themes, type Theme } from '../palette/themes.js';
 import type { Palette } from '../render/index.js';
 
+/** Whether a case takes keys only while it has `focus`, or from the whole `page`. */
 export type KeyboardMode = 'focus' | 'page';
 
 interface Values {
@@ -28,15 +29,6 @@ interface Attribute<Value> {
   parse: (text: string) => Value | undefined;
   fallback: Value;
   expected: string;
-}
-
-const { least: SHORTEST_SIDE, most: LONGEST_SIDE } = SCREEN_SIDES;
-
-/** The screen that suits a canvas: its own size, or a whole fraction of one that is too large. */
-export function screenFor(canvas: Size): Size | undefined {
-  const divisor = Math.ceil(Math.max(canvas.width, canvas.height) / LONGEST_SIDE);
-  const [width, height] = [Math.round(canvas.width / divisor), Math.round(canvas.height / divisor)];
-  return Math.min(width, height) >= SHORTEST_SIDE ? { width, height } : undefined;
 }
 
 function parsePalette(text: string): Palette | undefined {
@@ -81,7 +73,7 @@ export const ATTRIBUTES: { [Name in AttributeName]: Attribute<Values[Name]> } = 
   muted: { parse: () => true, fallback: false, expected: 'present or absent' },
 };
 
-/** So that a frame parses nothing, and the renderer can tell themes and palettes apart by identity. */
+/** The last value of each attribute. The renderer takes the same object to mean the same theme or palette. */
 const parsed = new WeakMap<Element, Partial<Record<AttributeName, { text: string; value: unknown }>>>();
 
 /** An attribute's value; undefined if it is missing or bad. */
@@ -109,4 +101,18 @@ export function warnIfBad(name: AttributeName, text: string | null): void {
   const { parse, expected } = ATTRIBUTES[name];
   if (text === null || parse(text) !== undefined) return;
   console.warn(`<pocket-case>: ${name}="${text}" should be ${expected}. Using the default.`);
+}
+
+/** A property set before the tag was defined hides the class's setter. This passes each one through it. */
+export function adoptEarlyProperties(element: HTMLElement, prototype: object): void {
+  for (const [name, value] of Object.entries(element)) {
+    if (!Object.hasOwn(prototype, name)) continue;
+    Reflect.deleteProperty(element, name);
+    try {
+      Reflect.set(element, name, value);
+    } catch (error) {
+      // One bad value must not keep the case from starting.
+      reportError(error);
+    }
+  }
 }

@@ -1,4 +1,4 @@
-import { PocketCase, type ButtonEvent } from './pocket-case.js';
+import { PocketCase, type ButtonEvent } from './tag/pocket-case.js';
 
 export { PocketCase, type ButtonEvent };
 export type { Input, Pointer } from '../input/types.js';
@@ -8,9 +8,7 @@ export type { ThemeData } from '../palette/themes.js';
 export type { Screen } from '../screen/screen.js';
 export type { KeyboardMode } from './attributes.js';
 export type { KeyBindings } from '../input/key-bindings.js';
-export type { Host, Labels } from './host.js';
-export type { Scene } from './scene.js';
-export type { HostStorage } from './storage.js';
+export type { Host, HostStorage, Labels, Scene } from './scene.js';
 
 declare global {
   interface HTMLElementTagNameMap {

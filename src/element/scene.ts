@@ -2,21 +2,56 @@ import type { Input } from '../input/types.js';
 import type { Button } from '../layout/types.js';
 import type { Icons } from '../render/index.js';
 import type { Screen } from '../screen/screen.js';
-import type { Host } from './host.js';
 
-export type { Host };
-
-/** A game. Only `draw` is required. */
+/** A game that the case runs. Only `draw` is required. */
 export interface Scene {
+  /** Called when the case starts the scene, before any update. */
   start?(host: Host): void;
   /** Called 60 times a second on every display. */
   update?(input: Input): void;
+  /** Called after a frame's updates. The screen keeps what was drawn before. */
   draw(screen: Screen): void;
-  /** False greys the button out. */
+  /** False greys the button out. By default every button is enabled. */
   enabled?(button: Button): boolean;
+  /** Called when the scene is replaced, or its case is removed from the page. */
   stop?(): void;
-  /** Other icons for `a`, `b` and `menu`, such as `{ menu: 'pause' }`. They can change at any time. */
+  /** Other icons for `a`, `b` and `menu`, such as `{ menu: 'pause' }`. They can change at any time. None by default. */
   readonly icons?: Icons;
-  /** False makes a thumb between two arrows press only the nearer, which suits games on a grid. */
+  /** False makes a thumb between two arrows press only the nearer, which suits games on a grid. True by default. */
   readonly diagonals?: boolean;
+}
+
+/** Names for screen readers: of the game as a whole, and of its buttons. `language` is theirs, such as `fr`. */
+export type Labels = Partial<Record<Button | 'game' | 'language', string>>;
+
+/** What the case offers to the scene inside it. */
+export interface Host {
+  /** The case's theme, 0–15. Setting it changes the case at once. */
+  theme: number;
+  /** Whether presses and `vibrate` shake the device. True by default. */
+  vibration: boolean;
+  /** Whether the player's system asks for less motion. It can change at any time. */
+  readonly reducedMotion: boolean;
+  /** The player's languages, the preferred one first. */
+  readonly languages: readonly string[];
+  /** Where the scene keeps its saves. */
+  readonly storage: HostStorage;
+  /** Says something to screen readers. */
+  announce(text: string): void;
+  /** Names the game and its buttons for screen readers. What is left out has its English default. */
+  label(labels: Labels): void;
+  /** Shakes the device, if it can be shaken and `vibration` is true. */
+  vibrate(milliseconds: number): void;
+  /** The page's AudioContext. Undefined until the player's first gesture, before which browsers allow no sound. */
+  audio(): AudioContext | undefined;
+}
+
+/** Text that outlives the page. It never throws: when the browser refuses, values are kept in memory. */
+export interface HostStorage {
+  /** Undefined if nothing is stored under the key. */
+  get(key: string): string | undefined;
+  /** False if the value could only be kept in memory. Undefined removes the key. */
+  set(key: string, value: string | undefined): boolean;
+  /** False while the browser refuses to read or write, so that progress is not being saved. */
+  readonly persistent: boolean;
 }

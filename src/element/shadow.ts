@@ -1,7 +1,7 @@
 import type { Rect, Size } from '../layout/types.js';
 
 // Size containment and absolute positions keep the element's size from ever depending on its canvas.
-// A lone canvas is not clipped, so its limits keep it in a box that shrinks while nothing can be drawn.
+// A lone canvas is not clipped. Its size limits keep it inside a box that shrinks while the WebGL context is lost.
 const STYLES = `
 :host { display: block; position: relative; contain: size; contain-intrinsic-size: 480px 480px; min-width: 0; min-height: 0 }
 :host([hidden]) { display: none }
@@ -81,7 +81,7 @@ export function createShadow(host: HTMLElement): Shadow {
   message.setAttribute('role', 'alert');
 
   surface.tabIndex = 0;
-  // The browser's own ring lies outside the box, and so off a full window. Arriving by Tab also marks the inside.
+  // The browser's focus ring lies outside the box, where a full window hides it. So Tab also draws one inside.
   surface.addEventListener('keyup', ({ key }) => {
     if (key === 'Tab') surface.classList.add('tabbed');
   });
@@ -101,4 +101,20 @@ export function createShadow(host: HTMLElement): Shadow {
       else overlay.appendChild(message).textContent = text;
     },
   };
+}
+
+const FILLS_WINDOW = 'fills-window';
+
+/** Enters or leaves full screen. Where the browser has none (iPhones) or refuses, the element fills the window instead. */
+export async function toggleFullscreen(element: HTMLElement): Promise<void> {
+  if (element.hasAttribute(FILLS_WINDOW)) element.removeAttribute(FILLS_WINDOW);
+  else if ((element.getRootNode() as Document).fullscreenElement === element) await document.exitFullscreen();
+  else {
+    try {
+      await element.requestFullscreen({ navigationUI: 'hide' });
+    } catch {
+      element.setAttribute(FILLS_WINDOW, '');
+    }
+    element.focus({ preventScroll: true });
+  }
 }

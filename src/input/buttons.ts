@@ -24,7 +24,7 @@ interface State {
   age: number;
 }
 
-/** The seven buttons. Presses arrive at any time; `sample` fixes what one update sees. */
+/** A case's buttons. Presses arrive at any time; `sample` fixes what one update sees. */
 export class Buttons {
   readonly #hooks: ButtonHooks;
   readonly #states = Object.fromEntries(BUTTONS.map((button) => [button, { holders: new Set(), age: -1 }])) as Record<
@@ -32,7 +32,7 @@ export class Buttons {
     State
   >;
 
-  /** Presses that no update has seen yet, oldest first. */
+  /** Presses that no update has seen yet, oldest first. A doubtful one was made while its button was greyed out. */
   readonly #unseen: { button: Button; doubtful: boolean }[] = [];
 
   readonly #watchers = new Set<HolderWatcher>();
@@ -51,7 +51,7 @@ export class Buttons {
   press(button: Button, holder: Holder): boolean {
     const { holders } = this.#state(button);
     if (!this.#hooks.enabled(button)) {
-      // The game has yet to see earlier presses, which may well bring this button to life.
+      // An earlier press that the game has not seen yet may enable this button, so the press is kept.
       if (this.#unseen.length > 0) this.#unseen.push({ button, doubtful: true });
       return false;
     }
@@ -91,13 +91,13 @@ export class Buttons {
     }
   }
 
-  /** Moves on to the next update, and lists its presses in `presses`, in order. */
-  sample(presses: Button[] = []): void {
-    if (presses.length > 0) presses.length = 0;
+  /** Moves on to the next update, and returns its presses in order. */
+  sample(): Button[] {
+    const presses: Button[] = [];
     for (let next = this.#unseen[0]; next; next = this.#unseen[0]) {
       const { button, doubtful } = next;
       const enabled = this.#hooks.enabled(button);
-      // It waits for an update of its own, in which the game has caught up.
+      // A second press of a button waits for the next update, as does one that an earlier press may enable.
       if (presses.includes(button) || (!enabled && presses.length > 0)) break;
       this.#unseen.shift();
       if (!enabled) continue;
@@ -106,17 +106,17 @@ export class Buttons {
       this.#hooks.changed(button, true);
       this.#hooks.changed(button, false);
     }
-    for (let index = 0; index < BUTTONS.length; index++) {
-      const button = BUTTONS[index] as Button;
+    for (const button of BUTTONS) {
       const state = this.#states[button];
       if (presses.includes(button)) state.age = 0;
       else if (state.holders.size === 0 || !this.#hooks.enabled(button) || this.#waits(button)) state.age = -1;
-      // A button held through a spell of grey is held again, but not pressed again.
+      // If a held button is greyed out and enabled again, it counts as held but not as newly pressed.
       else state.age = Math.max(state.age, 0) + 1;
     }
+    return presses;
   }
 
-  /** Whether the button should look sunk. The shortest tap does, for the update that sees it. */
+  /** Whether the button should look sunk. Even the shortest tap sinks it for one update. */
   sunk(button: Button): boolean {
     return this.#state(button).holders.size > 0 || this.pressed(button);
   }
@@ -135,7 +135,7 @@ export class Buttons {
   }
 
   #waits(button: Button): boolean {
-    return this.#unseen.length > 0 && this.#unseen.some((press) => press.button === button);
+    return this.#unseen.some((press) => press.button === button);
   }
 
   #state(button: Button): State {

@@ -24,8 +24,6 @@ const DIRECTIONS: Partial<Record<Button, readonly [axis: number, sign: number, e
 /** A stick must go further to press than to stay pressed, so that it does not chatter at the edge. */
 const PRESS_TILT = 0.5;
 const RELEASE_TILT = 0.35;
-/** While no pad is plugged in, frames between looks for one. Each look allocates. */
-const IDLE_FRAMES = 30;
 
 /** Whether a pad holds a button, given whether it did a moment ago. */
 export function padHolds(pad: Pick<Gamepad, 'axes' | 'buttons' | 'mapping'>, button: Button, held: boolean): boolean {
@@ -55,22 +53,14 @@ function connectedPads(): Gamepad[] {
 export class Gamepads {
   readonly #buttons: Buttons;
   readonly #held = new Set<Button>();
-  #wait = 0;
 
-  constructor(buttons: Buttons, signal: AbortSignal) {
+  constructor(buttons: Buttons) {
     this.#buttons = buttons;
-    window.addEventListener('gamepadconnected', () => (this.#wait = 0), { signal });
   }
 
-  /** Once a frame. While the pads serve another case, this one only lets go. */
+  /** Call it once a frame. While the pads serve another case, this one only lets go. */
   poll(listening: boolean): void {
-    if (this.#held.size === 0 && (!listening || this.#wait-- > 0)) return;
-    this.#read(listening ? connectedPads() : []);
-  }
-
-  #read(pads: readonly Gamepad[]): void {
-    this.#wait = pads.length > 0 ? 0 : IDLE_FRAMES;
-    if (pads.length + this.#held.size === 0) return;
+    const pads = listening ? connectedPads() : [];
     for (const button of BUTTONS) {
       const held = this.#held.has(button);
       if (pads.some((pad) => padHolds(pad, button, held)) === held) continue;

@@ -13,6 +13,9 @@ export const DEFAULT_KEYS: Required<KeyBindings> = {
   menu: ['Escape', 'KeyP'],
 };
 
+/** What the pad sends to a game that listens for keys. */
+export const ARROWS = { up: ['ArrowUp'], down: ['ArrowDown'], left: ['ArrowLeft'], right: ['ArrowRight'] };
+
 /** Reads `a: KeyJ Space; b: KeyK`. A bare letter or digit stands for its key. Undefined if it is malformed. */
 export function parseBindings(text: string): KeyBindings | undefined {
   const bindings: KeyBindings = {};
@@ -35,11 +38,11 @@ export function formatBindings(bindings: KeyBindings): string {
     .join('; ');
 }
 
-/** The button for a key. A layer that names a button replaces that button's keys in the layers after it. */
-export function buttonForKey(code: string, layers: readonly (KeyBindings | undefined)[]): Button | undefined {
-  for (const layer of layers) {
-    const button = BUTTONS.find((each) => layer?.[each]?.includes(code));
-    if (button && layers.find((other) => other?.[button]) === layer) return button;
+/** The button for a key. Bindings that name a button replace that button's keys in all later ones. */
+export function buttonForKey(code: string, ranked: readonly (KeyBindings | undefined)[]): Button | undefined {
+  for (const bindings of ranked) {
+    const button = BUTTONS.find((each) => bindings?.[each]?.includes(code));
+    if (button && ranked.find((other) => other?.[button]) === bindings) return button;
   }
   return undefined;
 }

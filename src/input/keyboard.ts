@@ -1,7 +1,6 @@
 import type { Button } from '../layout/types.js';
-import { onAttentionLost } from './attention.js';
 import type { Buttons } from './buttons.js';
-import { isSending } from './send.js';
+import { isSending } from './sent-events.js';
 
 export interface KeyTargets {
   buttons: Buttons;
@@ -9,6 +8,12 @@ export interface KeyTargets {
   buttonFor(code: string): Button | undefined;
   /** Whether keys are taken even without focus. */
   wholePage(): boolean;
+}
+
+/** Calls back when the player turns to another window or tab, since releases are then never delivered. */
+export function onAttentionLost(callback: () => void, signal: AbortSignal): void {
+  window.addEventListener('blur', callback, { signal });
+  document.addEventListener('visibilitychange', callback, { signal });
 }
 
 /** Whether the focused part of the page has its own use for this key. */

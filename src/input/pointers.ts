@@ -1,9 +1,30 @@
-import { contains } from '../layout/geometry.js';
+import { centreX, centreY, clamp, contains, union } from '../layout/geometry.js';
 import type { Button, Layout, Point } from '../layout/types.js';
-import { onAttentionLost } from './attention.js';
 import type { Buttons } from './buttons.js';
-import type { GamePointer } from './game-pointer.js';
-import { buttonAt, buttonsUnder, gamePixelAt } from './hit-test.js';
+import type { GamePointer } from './controls.js';
+import { onAttentionLost } from './keyboard.js';
+
+function buttonAt(layout: Layout, point: Point): Button | undefined {
+  return (Object.keys(layout.buttons) as Button[]).find((button) => contains(layout.buttons[button].hit, point));
+}
+
+/** What a thumb presses: a button, or in a corner of the pad both arrows beside it (or else the nearer one). */
+function buttonsUnder(layout: Layout, point: Point, diagonals: boolean): Button[] {
+  const button = buttonAt(layout, point);
+  if (button) return [button];
+  const { up, down, left, right } = layout.buttons;
+  if (!contains(union(union(up.hit, down.hit), union(left.hit, right.hit)), point)) return [];
+  const [x, y] = [point.x - centreX(up.rect), point.y - centreY(left.rect)];
+  if (Math.abs(x) <= up.rect.width / 2 && Math.abs(y) <= left.hit.height / 2) return [];
+  const arrows: [Button, Button] = [x < 0 ? 'left' : 'right', y < 0 ? 'up' : 'down'];
+  return diagonals ? arrows : [Math.abs(x) > Math.abs(y) ? arrows[0] : arrows[1]];
+}
+
+/** The game pixel under a point of the box, or the nearest one. */
+function gamePixelAt({ game, gameScale }: Layout, point: Point): Point {
+  const along = (offset: number, length: number): number => Math.floor(clamp(offset, 0, length - 1) / gameScale);
+  return { x: along(point.x - game.x, game.width), y: along(point.y - game.y, game.height) };
+}
 
 export interface PointerTargets {
   buttons: Buttons;
@@ -14,7 +35,7 @@ export interface PointerTargets {
   /** Gives the game the keyboard. */
   focus(): void;
   /** A finger pressed a button. */
-  felt(): void;
+  vibrate(): void;
 }
 
 /** Turns the mouse, pens and any number of fingers on `surface` into presses, until `signal` aborts. */
@@ -29,7 +50,7 @@ export function listenToPointers(surface: HTMLElement, targets: PointerTargets, 
     thumbs.set(pointerId, under);
     for (const button of before) if (!under.includes(button)) buttons.release(button, pointerId);
     const fresh = under.filter((button) => !before.includes(button) && buttons.press(button, pointerId));
-    if (fresh.length > 0 && pointerType === 'touch') targets.felt();
+    if (fresh.length > 0 && pointerType === 'touch') targets.vibrate();
   };
 
   const press = (event: PointerEvent): void => {

@@ -2,8 +2,11 @@ import type { Button } from '../layout/types.js';
 
 /** A finger or the mouse on the game, in whole game pixels. */
 export interface Pointer {
+  /** From the screen's left edge. 0 until a pointer has been there. */
   readonly x: number;
+  /** From the screen's top edge. */
   readonly y: number;
+  /** True while it is down. */
   readonly held: boolean;
   /** True for the one update after it went down. */
   readonly pressed: boolean;
@@ -13,6 +16,7 @@ export interface Pointer {
 
 /** What the player is doing, as one update sees it. */
 export interface Input {
+  /** True while the button is down. */
   held(button: Button): boolean;
   /** True for one update for each press, however short the press was. */
   pressed(button: Button): boolean;
@@ -20,5 +24,6 @@ export interface Input {
   repeated(button: Button): boolean;
   /** This update's presses in the order that they were made, for games in which order matters. */
   readonly presses: readonly Button[];
+  /** The finger or the mouse on the screen. */
   readonly pointer: Pointer;
 }

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { FixedClock } from '../../src/element/clock.js';
+import { FixedClock } from '../../src/element/loop/frame-loop.js';
 
 function run(hertz, frames, jitter = () => 0) {
   const clock = new FixedClock();

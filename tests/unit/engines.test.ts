@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { codeOfKey, keyIdentity } from '../../src/element/sources/key-identity.js';
+import { codeOfKey, keyIdentity } from '../../src/input/sent-events.js';
 import { keysOfGame } from '../../src/element/sources/page/page-keys.js';
 import { blockSize, gridOf } from '../../src/element/sources/page/pixel-grid.js';
 import { engineNamed, ENGINES, recogniseEngine } from '../../src/engines/index.js';

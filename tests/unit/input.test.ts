@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Buttons, REPEAT_DELAY, REPEAT_INTERVAL } from '../../src/input/buttons.js';
-import { GamePointer } from '../../src/input/game-pointer.js';
+import { GamePointer } from '../../src/input/controls.js';
 import { padHolds } from '../../src/input/gamepads.js';
 import { formatBindings, parseBindings } from '../../src/input/key-bindings.js';
 import { BUTTONS } from '../../src/layout/types.js';
@@ -74,10 +74,8 @@ test('presses keep their order, and one on a button that an earlier press will e
   const buttons = new Buttons({ enabled: (button) => button !== 'a' || reelReady, changed() {} });
   for (const button of ['right', 'down', 'down', 'a', 'left']) buttons.tap(button);
   const updates = Array.from({ length: 4 }, (_, update) => {
-    const presses = [];
     reelReady = update >= 2;
-    buttons.sample(presses);
-    return presses;
+    return buttons.sample();
   });
   expect(updates).toEqual([['right', 'down'], ['down'], ['a', 'left'], []]);
 });

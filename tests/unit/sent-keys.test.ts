@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { keyIdentity } from '../../src/element/sources/key-identity.js';
+import { keyIdentity } from '../../src/input/sent-events.js';
 
 test.each([
   ['KeyZ', 'z', 90],

@@ -1,4 +1,4 @@
-import { intercept, lineage, type Realm } from './realm.js';
+import { intercept, lineage, type Realm } from '../realm.js';
 
 // A frame can scroll the page round it, take its focus, and ask for the whole screen. This file keeps a game from that.
 

@@ -1,6 +1,6 @@
 import type { Size } from '../../../layout/types.js';
 import type { FetchedPage } from './load.js';
-import type { Realm } from './realm.js';
+import type { Realm } from '../realm.js';
 
 /** How often the frame is looked at while it changes pages, in milliseconds. No event comes before the new scripts. */
 const LOOK_MS = 2;

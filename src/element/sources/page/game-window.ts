@@ -1,6 +1,7 @@
 import { bottom, contains, grow, right } from '../../../layout/geometry.js';
 import type { Rect, Size } from '../../../layout/types.js';
 import type { GameFrame } from './game-frame.js';
+import { sameSize } from './region.js';
 
 /** The shape of the window for a page that does not hint at one. */
 const USUAL_SHAPE: Size = { width: 4, height: 3 };
@@ -35,9 +36,6 @@ const gameDensity = ({ width, height }: Size): number =>
 
 /** The window that gives a game the pixels of a screen of this size. */
 export const windowFor = (screen: Size): Size => divided(screen, gameDensity(screen));
-
-export const sameSize = (a: Size, b: Size, tolerance = 0): boolean =>
-  Math.abs(a.width - b.width) <= tolerance && Math.abs(a.height - b.height) <= tolerance;
 
 /** The game as it lies in its window now. */
 export interface Measures {

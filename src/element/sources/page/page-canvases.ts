@@ -1,5 +1,5 @@
 import { blockSize, commonDivisor } from './pixel-grid.js';
-import type { Realm } from './realm.js';
+import type { Realm } from '../realm.js';
 
 const DRAW_CALLS = {
   CanvasRenderingContext2D: [

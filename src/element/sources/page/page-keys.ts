@@ -1,13 +1,11 @@
 import type { Engine } from '../../../engines/index.js';
 import type { Buttons, Holder } from '../../../input/buttons.js';
 import { GAMEPAD } from '../../../input/gamepads.js';
-import { buttonForKey, type KeyBindings } from '../../../input/key-bindings.js';
-import { LIKE_REAL, send } from '../../../input/send.js';
+import { ARROWS, buttonForKey, type KeyBindings } from '../../../input/key-bindings.js';
+import { codeOfKey, keyIdentity, LIKE_REAL, send, type KeyIdentity } from '../../../input/sent-events.js';
 import type { Input } from '../../../input/types.js';
 import { BUTTONS, type Button } from '../../../layout/types.js';
-import { codeOfKey, keyIdentity, type KeyIdentity } from '../key-identity.js';
-import { ARROWS } from '../key-sender.js';
-import { intercept, type Realm } from './realm.js';
+import { intercept, type Realm } from '../realm.js';
 
 /** Updates for which even the shortest tap is held, and then left up. A game at 30 frames a second sees both. */
 const LEAST_UPDATES = { down: 4, up: 3 };

@@ -4,7 +4,7 @@ import { resizeCanvas } from '../../../render/index.js';
 import type { CanvasImage } from '../../../render/index.js';
 import type { PageCanvases } from './page-canvases.js';
 import { SEE_THROUGH } from './page-styles.js';
-import { lineage } from './realm.js';
+import { lineage } from '../realm.js';
 import { pictureRect } from './survey.js';
 
 const depthOf = (canvas: Element): number =>

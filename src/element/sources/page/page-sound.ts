@@ -1,4 +1,4 @@
-import { intercept, type Realm } from './realm.js';
+import { intercept, type Realm } from '../realm.js';
 
 /**
  * The switch between a game and the speakers. The game's contexts and media go on running while it is off, since some

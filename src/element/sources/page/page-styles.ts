@@ -1,5 +1,5 @@
 import type { Engine } from '../../../engines/index.js';
-import type { Realm } from './realm.js';
+import type { Realm } from '../realm.js';
 
 /** The names that hand-written games and page templates give to their own touch pads. */
 const TOUCH_PADS = ['touch', 'mobile', 'virtual', 'onscreen']

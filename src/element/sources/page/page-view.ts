@@ -1,27 +1,22 @@
 import type { Engine } from '../../../engines/index.js';
-import { between, bottom, contains, grow, intersect, right, snapped, union } from '../../../layout/geometry.js';
+import { contains, grow, intersect, union } from '../../../layout/geometry.js';
 import type { Rect, Size } from '../../../layout/types.js';
 import type { CanvasImage } from '../../../render/index.js';
-import type { Fit } from '../../fit.js';
+import type { LaidOut } from '../../measuring/lay-out.js';
 import type { GameFrame } from './game-frame.js';
-import { GameWindow, sameSize, type Measures } from './game-window.js';
+import { GameWindow, type Measures } from './game-window.js';
 import type { PageCanvases } from './page-canvases.js';
 import { PagePainter } from './page-painter.js';
 import { PageStyles, type Sampling } from './page-styles.js';
-import { gridOf, isScreenSize } from './pixel-grid.js';
-import type { Realm } from './realm.js';
+import { gridOf } from './pixel-grid.js';
+import type { Realm } from '../realm.js';
+import { asPainted, liesOutside, onGrid, RegionFinder, sameShape, sameSize, trimmedToScreen } from './region.js';
 import { intruders, isCanvas, Surveyor, type Survey } from './survey.js';
 
 /** Updates between surveys of a page whose game has been found. What was found is measured in every update. */
 const SURVEY_UPDATES = 10;
-/** Proportions this close are the same, so that rounding does not lay the case out again. */
-const SHAPE_TOLERANCE = 0.006;
-
+/** The size of a `<canvas>` that nobody has given one. */
 const UNSIZED_CANVAS: Size = { width: 300, height: 150 };
-
-const sameShape = (a: Size, b: Size): boolean =>
-  Math.abs((a.width * b.height) / (a.height * b.width) - 1) < SHAPE_TOLERANCE;
-const moved = (rect: Rect, x: number, y: number): Rect => ({ ...rect, x: rect.x + x, y: rect.y + y });
 
 export interface ViewContext {
   frame: GameFrame;
@@ -44,8 +39,7 @@ export class PageView {
   readonly #painter: PagePainter;
   readonly #surveyor = new Surveyor();
   #survey: Survey = { canvases: [], parts: [], surroundings: [], prompts: false, shadowRoots: [] };
-  /** The most room that each part has taken, from the board's corner, so that a changing score does not move the game. */
-  #extents = new WeakMap<Element, Rect>();
+  readonly #regions = new RegionFinder();
   /** The part of the window that the screen shows. */
   #region: Rect;
   #boardPixels = '';
@@ -82,7 +76,7 @@ export class PageView {
 
   /** Whether the screen shows canvases of one grid and nothing else. Text is as fine as the device allows. */
   get onlyPixels(): boolean {
-    return this.#survey.parts.every(({ element }) => this.#stack().includes(element as HTMLCanvasElement));
+    return this.#survey.parts.every(({ element }) => this.#stackedCanvases().includes(element as HTMLCanvasElement));
   }
 
   boxChanged(): void {
@@ -90,7 +84,7 @@ export class PageView {
   }
 
   /** Follows the page, once an update. */
-  update({ layout }: Fit): void {
+  update({ layout }: LaidOut): void {
     const { engine, canvases, realm } = this.#context;
     const known = this.#survey.board?.element.isConnected && this.hasDrawn;
     const due = !known || this.#updates++ % SURVEY_UPDATES === 0;
@@ -105,13 +99,13 @@ export class PageView {
     if (!engine.window && board) this.#window.fitGame(this.#measure, layout.game, this.hasDrawn ? canvas : undefined);
     if (!engine.window && !board && prompts && realm.document.readyState === 'complete')
       this.#window.fitText(layout.game);
-    this.#frameGame();
+    this.#findRegion();
     // Until it has drawn, a known engine's page may show a start screen that the profile does not know.
     if (due && (!engine.fill || this.hasDrawn)) this.#styles.hideOnly(intruders(this.#survey, this.#region));
   }
 
   /** Moves and scales the frame so that the game lies exactly on the screen. */
-  place({ layout, measured, screen }: Fit): void {
+  place({ layout, measured, screen }: LaidOut): void {
     const { frame } = this.#context;
     const { game } = layout;
     const { canvas } = this;
@@ -120,33 +114,19 @@ export class PageView {
     let sampling: Sampling = 'own';
     const exact = !!this.size && sameSize(this.size, screen);
     if (canvas && board) {
-      // The browser paints a canvas on whole pixels of the frame, and only then scales the frame.
-      const painted = snapped(board, measured.paintRatio);
-      const [scaleX, scaleY] = [painted.width / board.width, painted.height / board.height];
-      region = {
-        x: painted.x + (region.x - board.x) * scaleX,
-        y: painted.y + (region.y - board.y) * scaleY,
-        width: region.width * scaleX,
-        height: region.height * scaleY,
-      };
       const pixels = {
-        width: (region.width * canvas.width) / painted.width,
-        height: (region.height * canvas.height) / painted.height,
+        width: (region.width * canvas.width) / board.width,
+        height: (region.height * canvas.height) / board.height,
       };
-      const scale = Math.max(1, Math.round(game.width / pixels.width));
-      const spare = { width: pixels.width * scale - game.width, height: pixels.height * scale - game.height };
-      // A window is whole CSS pixels, so a canvas that follows it may be a little too large. Cut, it stays sharp.
-      const fits = [spare.width, spare.height].every((extra) => extra > -0.01 && extra <= Math.ceil(devicePixelRatio));
-      if (fits && !exact) {
-        region.width *= game.width / (game.width + spare.width);
-        region.height *= game.height / (game.height + spare.height);
-      }
-      if (exact || fits) sampling = 'pixelated';
+      region = asPainted(region, board, measured.paintRatio);
+      const sharp = exact ? region : trimmedToScreen(region, pixels, game, Math.ceil(devicePixelRatio));
+      region = sharp ?? region;
+      if (sharp) sampling = 'pixelated';
       // Skipping pixels would destroy thin text.
       else if (pixels.width > game.width) sampling = 'auto';
     }
     this.#styles.update({ hasBoard: !!board, hasDrawn: this.hasDrawn, sampling });
-    this.#painter.showInstead(exact && !measured.scalesFramesExactly ? this.#stack() : []);
+    this.#painter.showInstead(exact && !measured.scalesFramesExactly ? this.#stackedCanvases() : []);
     const scaleX = game.width / measured.paintRatio / region.width;
     const scaleY = game.height / measured.paintRatio / region.height;
     frame.element.style.transform = `matrix(${scaleX}, 0, 0, ${scaleY}, ${-region.x * scaleX}, ${-region.y * scaleY})`;
@@ -191,7 +171,7 @@ export class PageView {
   };
 
   /** The canvases that lie on the board and have its size, the board's own included. */
-  #stack(): HTMLCanvasElement[] {
+  #stackedCanvases(): HTMLCanvasElement[] {
     const { canvas } = this;
     return this.#survey.canvases.filter((other) => canvas && sameSize(other, canvas));
   }
@@ -208,51 +188,20 @@ export class PageView {
     const given = this.#context.givenScreen();
     if (given || !canvas || this.#isPlaceholder(canvas)) return given ?? engine.grid;
     if (engine.grid && sameShape(engine.grid, canvas) && canvas.width >= engine.grid.width) return engine.grid;
-    return gridOf(canvas, canvases.blockOf(this.#stack()));
+    return gridOf(canvas, canvases.blockOf(this.#stackedCanvases()));
   }
 
   /** Works out the region that the screen shows, and from it the game's shape and size. */
-  #frameGame(): void {
+  #findRegion(): void {
     const window = { x: 0, y: 0, ...this.#context.frame.size };
     const board = this.#survey.board?.measure() ?? window;
     if (board.width === 0 || board.height === 0) return;
-    let region = board;
-    const key = this.#countedParts();
-    if (key.length === 0) this.#extents = new WeakMap();
-    for (const { element, measure } of key) {
-      const rect = measure();
-      if (!liesOutside(rect, board)) continue;
-      const now = moved(rect, -board.x, -board.y);
-      const before = this.#extents.get(element);
-      // A part that has grown keeps its room, and one that has moved does not.
-      const extent =
-        before && Math.abs(before.y - now.y) < 1 && Math.abs(before.x - now.x) < now.width ? union(before, now) : now;
-      this.#extents.set(element, extent);
-      region = union(region, intersect(moved(extent, board.x, board.y), window));
-    }
-
-    const grid = this.#boardGrid();
-    const inWindow = contains(grow(window, 1), region);
-    this.size = undefined;
-    if (grid && (inWindow || this.#context.givenScreen())) {
-      const [cellWidth, cellHeight] = [board.width / grid.width, board.height / grid.height];
-      const cellsIn = (length: number, cell: number): number => Math.ceil(length / cell - 0.01);
-      const cells = between(
-        -cellsIn(board.x - region.x, cellWidth),
-        -cellsIn(board.y - region.y, cellHeight),
-        cellsIn(right(region) - board.x, cellWidth),
-        cellsIn(bottom(region) - board.y, cellHeight),
-      );
-      if (isScreenSize(cells)) {
-        this.size = { width: cells.width, height: cells.height };
-        region = {
-          x: board.x + cells.x * cellWidth,
-          y: board.y + cells.y * cellHeight,
-          width: cells.width * cellWidth,
-          height: cells.height * cellHeight,
-        };
-      }
-    }
+    const whole = this.#regions.regionOf(board, this.#countedParts(), window);
+    const inWindow = contains(grow(window, 1), whole);
+    const grid = inWindow || this.#context.givenScreen() ? this.#boardGrid() : undefined;
+    const exact = grid && onGrid(whole, board, grid);
+    const region = exact?.region ?? whole;
+    this.size = exact?.size;
     const seen = inWindow ? region : intersect(region, window);
     if (seen.width > 0 && seen.height > 0) this.#region = seen;
 
@@ -264,8 +213,3 @@ export class PageView {
     if (!undecided && !sameShape(shape, this.shape)) this.shape = { width: shape.width, height: shape.height };
   }
 }
-
-/** Text over the board's edge is measured with a margin, which alone is no reason for a larger screen. */
-const EDGE_TOLERANCE = 7;
-const liesOutside = (rect: Rect, board: Rect): boolean =>
-  rect.width > 0 && rect.height > 0 && !contains(grow(board, EDGE_TOLERANCE), rect);

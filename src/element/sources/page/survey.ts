@@ -1,6 +1,6 @@
 import { between, bottom, contains, grow, intersect, overlaps, right } from '../../../layout/geometry.js';
 import type { Rect } from '../../../layout/types.js';
-import { elementsUnder, lineage, type Realm } from './realm.js';
+import { elementsUnder, lineage, type Realm } from '../realm.js';
 
 // Nothing in a page says which part of it is the game, so this file judges by what games' pages have in common.
 
@@ -29,8 +29,8 @@ const ELEMENT_BOARD = { side: 200, descendants: 9 };
 /** A smaller canvas is an icon, or a test of the browser. */
 const LEAST_CANVAS_SIDE = 16;
 
-/** Something on the page, and the way to measure it again, in the window's CSS pixels. */
-export interface Piece {
+/** Something on the page, and a function that measures it again, in the window's CSS pixels. */
+export interface Item {
   element: Element;
   measure: () => Rect;
 }
@@ -38,13 +38,13 @@ export interface Piece {
 /** A game's page, sorted into the game and the rest. */
 export interface Survey {
   /** The main canvas, or a board made of elements. */
-  board?: Piece;
+  board?: Item;
   /** Every canvas of the game, the board included. */
   canvases: HTMLCanvasElement[];
   /** What else belongs to the game: further canvases, figures, buttons and start screens. */
-  parts: Piece[];
+  parts: Item[];
   /** Text and buttons that do not. */
-  surroundings: Piece[];
+  surroundings: Item[];
   /** Whether it shows something to read or press, so that it need not draw to have started. */
   prompts: boolean;
   shadowRoots: ShadowRoot[];
@@ -105,14 +105,14 @@ function hasBackdrop(element: Element): boolean {
   return !/^rgba\(.*, 0\)$/.test(backgroundColor) || backgroundImage !== 'none' || parseFloat(borderTopWidth) > 0;
 }
 
-const boxPiece = (element: Element): Piece => ({ element, measure: () => plain(element.getBoundingClientRect()) });
-const canvasPiece = (element: HTMLCanvasElement): Piece => ({ element, measure: () => pictureRect(element) });
+const boxItem = (element: Element): Item => ({ element, measure: () => plain(element.getBoundingClientRect()) });
+const canvasItem = (element: HTMLCanvasElement): Item => ({ element, measure: () => pictureRect(element) });
 
 /** The largest canvas, and of stacked ones the finest. Without any, the largest box that looks like a board. */
-function findBoard(elements: Element[], canvases: HTMLCanvasElement[], realm: Realm): Piece | undefined {
+function findBoard(elements: Element[], canvases: HTMLCanvasElement[], realm: Realm): Item | undefined {
   const size = (element: Element): number => Math.round(areaOf(element.getBoundingClientRect()));
   const [canvas] = [...canvases].sort((a, b) => size(b) - size(a) || b.width * b.height - a.width * a.height);
-  if (canvas) return canvasPiece(canvas);
+  if (canvas) return canvasItem(canvas);
   const [box] = elements
     .filter((element) => {
       const { width, height } = element.getBoundingClientRect();
@@ -123,12 +123,12 @@ function findBoard(elements: Element[], canvases: HTMLCanvasElement[], realm: Re
       );
     })
     .sort((a, b) => size(b) - size(a));
-  return box && boxPiece(box);
+  return box && boxItem(box);
 }
 
 /** Each button, and each run of text as a reader would take it: "Score: 10", not "Score:" and "10". */
-function findLabels(elements: Element[], realm: Realm): Piece[] {
-  const labels = new Map<Element, Piece>();
+function findLabels(elements: Element[], realm: Realm): Item[] {
+  const labels = new Map<Element, Item>();
   const hasText = (element: Element): boolean =>
     [...element.childNodes].some((node) => node.nodeType === Node.TEXT_NODE && node.nodeValue?.trim());
   const isInline = (element: Element): boolean => getComputedStyle(element).display === 'inline';
@@ -142,7 +142,7 @@ function findLabels(elements: Element[], realm: Realm): Piece[] {
     const block = lineage(element).find((each) => !isInline(each));
     const run = !button && block && holdsOnlyText(block) ? block : element;
     if (run.querySelector('canvas')) continue;
-    labels.set(run, button ? boxPiece(run) : { element: run, measure: (): Rect => textRect(run) });
+    labels.set(run, button ? boxItem(run) : { element: run, measure: (): Rect => textRect(run) });
   }
   return [...labels.values()];
 }
@@ -175,7 +175,7 @@ export class Surveyor {
       .filter((canvas) => isShown(canvas, realm));
     const board = findBoard(elements, shown, realm);
     const labels = findLabels(elements, realm);
-    const invites = ({ element }: Piece): boolean => !LOADING.test(element.textContent) && !element.closest(FOOTERS);
+    const invites = ({ element }: Item): boolean => !LOADING.test(element.textContent) && !element.closest(FOOTERS);
     if (!board) {
       const prompts = labels.some((label) => invites(label) && !label.element.closest(HEADINGS));
       return { canvases: [], parts: [], surroundings: [], prompts, shadowRoots };
@@ -183,8 +183,8 @@ export class Surveyor {
 
     const boardRect = board.measure();
     const canvases = shown.filter((canvas) => isNear(pictureRect(canvas), boardRect));
-    const parts = canvases.filter((canvas) => canvas !== board.element).map(canvasPiece);
-    const surroundings: Piece[] = [];
+    const parts = canvases.filter((canvas) => canvas !== board.element).map(canvasItem);
+    const surroundings: Item[] = [];
     let prompts = !isCanvas(board.element);
     for (const label of labels) {
       const role = this.#roleOf(label, board, boardRect);
@@ -196,7 +196,7 @@ export class Surveyor {
     return { board, canvases, parts, surroundings, prompts, shadowRoots };
   }
 
-  #roleOf({ element, measure }: Piece, board: Piece, boardRect: Rect): 'overlay' | 'prompt' | 'figure' | 'page' {
+  #roleOf({ element, measure }: Item, board: Item, boardRect: Rect): 'overlay' | 'prompt' | 'figure' | 'page' {
     const text = (element.textContent || (element.getAttribute('value') ?? '')).replace(/\s+/g, ' ').trim();
     const first = this.#firstTexts.get(element) ?? text;
     this.#firstTexts.set(element, first);
@@ -230,11 +230,11 @@ export class Surveyor {
 }
 
 /** The painted boxes round a figure, which would look broken if the screen cut through them. */
-function panelsOf(element: Element, board: Element, boardRect: Rect): Piece[] {
+function panelsOf(element: Element, board: Element, boardRect: Rect): Item[] {
   const longest = Math.max(boardRect.width, boardRect.height) + 4 * TEXT_MARGIN;
   return ownLineage(element, board)
     .filter(hasBackdrop)
-    .map(boxPiece)
+    .map(boxItem)
     .filter(({ measure }) => Math.max(measure().width, measure().height) <= longest);
 }
 

@@ -1,0 +1,65 @@
+const STEP_MS = 1000 / 60;
+/** A longer gap between frames is a pause, such as a hidden tab, and is not made up for. */
+const PAUSE_MS = 250;
+/** The most updates in one frame. On a device that is too slow for that, the game slows down. */
+const MOST_STEPS = 5;
+/** How far, in steps, a frame's time may be off and still count as on time. */
+const JITTER = 0.25;
+
+/** Turns the times of a display's frames into 60 updates a second. */
+export class FixedClock {
+  #last = -Infinity;
+  /** Steps owed; below zero when slightly ahead. */
+  #owed = 0;
+
+  /** The number of updates to run for the frame at `now`, in milliseconds. */
+  steps(now: number): number {
+    const gap = now - this.#last;
+    this.#last = now;
+    if (gap > PAUSE_MS || gap < 0) {
+      this.#owed = 0;
+      return 1;
+    }
+    const elapsed = gap / STEP_MS;
+    this.#owed += elapsed;
+    // Near 60 Hz, keep to one update a frame until a whole step has been gained or lost, so that jitter cannot stutter.
+    const inStep = Math.abs(elapsed - 1) < JITTER && Math.abs(this.#owed - 1) < 1;
+    const due = inStep ? 1 : Math.max(0, Math.floor(this.#owed + JITTER));
+    this.#owed -= due;
+    return Math.min(due, MOST_STEPS);
+  }
+}
+
+/** A case, as the loop sees it. */
+export interface Ticker {
+  /** Called once a frame with the number of updates that are due, which may be none. */
+  tick(steps: number, hasPads: boolean): void;
+  /** When the player last turned to it. Gamepads have no focus of their own, so they serve the latest. */
+  chosenAt: number;
+}
+
+const tickers = new Set<Ticker>();
+let clock = new FixedClock();
+let request: number | undefined;
+
+function runFrame(now: number): void {
+  request = requestAnimationFrame(runFrame);
+  const steps = clock.steps(now);
+  const joined = [...tickers];
+  const chosen = joined.reduce((one, other) => (other.chosenAt > one.chosenAt ? other : one));
+  // One case's game may remove another case.
+  for (const ticker of joined) if (tickers.has(ticker)) ticker.tick(steps, ticker === chosen);
+}
+
+/** Joins the page's one frame loop, which runs only while it has a ticker. Returns a function that leaves it. */
+export function joinLoop(ticker: Ticker): () => void {
+  tickers.add(ticker);
+  request ??= requestAnimationFrame(runFrame);
+  return () => {
+    tickers.delete(ticker);
+    if (tickers.size > 0 || request === undefined) return;
+    cancelAnimationFrame(request);
+    request = undefined;
+    clock = new FixedClock();
+  };
+}

@@ -1,0 +1,128 @@
+import type { Insets, Size } from '../../layout/types.js';
+import type { Compositor } from '../../render/index.js';
+import type { Shadow } from '../shadow.js';
+
+/** A box in device pixels. */
+export interface Measurement extends Size, Compositor {
+  /** The same box in CSS pixels, before any transform. */
+  css: Size;
+  /** In CSS pixels. */
+  insets: Insets;
+  /** The pixels, for each CSS pixel, that the browser rounds an element's edges to. */
+  paintRatio: number;
+  /** Only Chromium does. Firefox and WebKit round a canvas in a scaled frame in ways that a page cannot foresee. */
+  scalesFramesExactly: boolean;
+}
+
+/** Snapping a box's two edges changes its size by about a device pixel at most. */
+const SNAP_TOLERANCE = 1.5;
+
+/** The device pixels that a box covers along one axis. `start` and `length` are in device pixels, not yet snapped. */
+const snappedLength = (start: number, length: number): number => Math.round(start + length) - Math.round(start);
+
+/** How far into a pixel a box starts. That decides how many pixels it covers, and WebKit does not report a change. */
+function phaseOf(target: Element): string {
+  const { left, top } = target.getBoundingClientRect();
+  return [left, top, left * devicePixelRatio, top * devicePixelRatio].map((edge) => edge - Math.floor(edge)).join();
+}
+
+/** How much of a box, in CSS pixels, lies under a notch or a home bar, or is set aside by `--pocket-case-insets`. */
+function measureInsets(box: DOMRect, probe: HTMLElement): Insets {
+  const device = getComputedStyle(probe);
+  const asked = getComputedStyle(probe.firstChild as Element);
+  const inset = (side: keyof Insets, fromWindowEdge: number): number => {
+    const [unsafe, least] = [device, asked].map((style) => parseFloat(style.getPropertyValue(`padding-${side}`)) || 0);
+    // An edge outside the window scrolls with the page, so it needs no room for a notch.
+    return Math.max(least ?? 0, fromWindowEdge > -1 ? (unsafe ?? 0) - Math.max(0, fromWindowEdge) : 0);
+  };
+  return {
+    top: inset('top', box.top),
+    right: inset('right', innerWidth - box.right),
+    bottom: inset('bottom', innerHeight - box.bottom),
+    left: inset('left', box.left),
+  };
+}
+
+function measure(
+  { target, contentRect, devicePixelContentBoxSize }: ResizeObserverEntry,
+  probe: HTMLElement,
+): Measurement {
+  const reported = (devicePixelContentBoxSize as readonly ResizeObserverSize[] | undefined)?.[0];
+  const pixelRatio = devicePixelRatio * (target.currentCSSZoom || 1);
+  const bounds = target.getBoundingClientRect();
+  const { left, top } = bounds;
+  const [x, y] = [left * devicePixelRatio, top * devicePixelRatio];
+  const [width, height] = [contentRect.width * pixelRatio, contentRect.height * pixelRatio];
+  // Under DevTools' device emulation the browser reports, and snaps to, CSS pixels; WebKit reports nothing.
+  const trusted =
+    !!reported &&
+    Math.max(Math.abs(reported.inlineSize - width), Math.abs(reported.blockSize - height)) <= SNAP_TOLERANCE;
+  return {
+    width: trusted ? reported.inlineSize : snappedLength(x, width),
+    height: trusted ? reported.blockSize : snappedLength(y, height),
+    pixelRatio,
+    css: contentRect,
+    // A canvas left with an edge half-way between pixels might be rounded the other way, and stretched.
+    snap: trusted ? { x: 0, y: 0 } : { x: Math.round(x) - x, y: Math.round(y) - y },
+    enlarges: trusted,
+    blursWebGl: !reported && !(Number.isInteger(left) && Number.isInteger(top)),
+    paintRatio: reported && !trusted ? 1 : pixelRatio,
+    scalesFramesExactly: !!reported && !('mozInnerScreenX' in window),
+    insets: measureInsets(bounds, probe),
+  };
+}
+
+/**
+ * Reports the surface's box after layout and before paint, whenever it or its insets change.
+ * Returns a check for a new pixel ratio or place, to call each frame: no event tells of one in every browser.
+ */
+export function observeBox(
+  { surface, insetProbe }: Shadow,
+  callback: (box: Measurement) => void,
+  signal: AbortSignal,
+): () => void {
+  let latest: ResizeObserverEntry | undefined;
+  let ratio: number | undefined;
+  let phase = '';
+  const observer = new ResizeObserver((entries) => {
+    latest = entries.find((entry) => entry.target === surface) ?? latest;
+    if (latest) callback(measure(latest, insetProbe));
+  });
+  const hasDeviceBox = 'devicePixelContentBoxSize' in ResizeObserverEntry.prototype;
+  const checkDisplay = (): void => {
+    const newPhase = hasDeviceBox ? '' : phaseOf(surface);
+    if (ratio === devicePixelRatio && phase === newPhase) return;
+    phase = newPhase;
+    ratio = devicePixelRatio;
+    // A new ratio alone may bring no report, but a new observation always does.
+    observer.disconnect();
+    observer.observe(surface, { box: hasDeviceBox ? 'device-pixel-content-box' : 'content-box' });
+    observer.observe(insetProbe, { box: 'border-box' });
+  };
+  checkDisplay();
+  signal.addEventListener('abort', () => {
+    observer.disconnect();
+  });
+  return checkDisplay;
+}
+
+/** Follows whether any of `target` can be seen: on screen, in a tab that shows. Returns a function that tells. */
+export function watchVisibility(target: Element, changed: () => void, signal: AbortSignal): () => boolean {
+  let onScreen: boolean | undefined;
+  const observer = new IntersectionObserver((entries) => {
+    onScreen = entries.at(-1)?.isIntersecting;
+    changed();
+  });
+  observer.observe(target);
+  document.addEventListener('visibilitychange', changed, { signal });
+  signal.addEventListener('abort', () => {
+    observer.disconnect();
+  });
+
+  // The observer's first report comes a frame after the first picture.
+  const inWindow = (): boolean => {
+    const { top, right, bottom, left } = target.getBoundingClientRect();
+    return bottom > 0 && right > 0 && top < innerHeight && left < innerWidth;
+  };
+  return () => document.visibilityState === 'visible' && (onScreen ?? inWindow());
+}

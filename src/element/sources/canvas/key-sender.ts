@@ -1,0 +1,63 @@
+import { ARROWS, DEFAULT_KEYS, type KeyBindings } from '../../../input/key-bindings.js';
+import type { Input } from '../../../input/types.js';
+import { BUTTONS } from '../../../layout/types.js';
+import { keyIdentity, LIKE_REAL, send } from '../../../input/sent-events.js';
+
+const DEFAULT_SENT: Required<KeyBindings> = {
+  ...ARROWS,
+  a: ['Space'],
+  b: ['KeyZ'],
+  menu: ['Escape'],
+};
+
+/** The keys that the case should take: a key that a button sends presses that button, as do its usual ones. */
+export function takenKeys(sent: KeyBindings): KeyBindings {
+  const all = Object.values(sent).flat();
+  const taken: KeyBindings = {};
+  for (const button of BUTTONS) {
+    taken[button] = [...(sent[button] ?? []), ...DEFAULT_KEYS[button].filter((code) => !all.includes(code))];
+  }
+  return taken;
+}
+
+/** Plays the case's buttons to a canvas as keyboard events. */
+export class KeySender {
+  readonly #canvas: HTMLCanvasElement;
+  readonly #down = new Set<string>();
+
+  constructor(canvas: HTMLCanvasElement) {
+    this.#canvas = canvas;
+  }
+
+  update(input: Input, bindings: KeyBindings): void {
+    const codesOf = (state: 'held' | 'pressed' | 'repeated'): string[] =>
+      BUTTONS.flatMap((button) => (input[state](button) ? (bindings[button] ?? DEFAULT_SENT[button]) : []));
+    const held = codesOf('held');
+    const pressed = codesOf('pressed');
+    const repeated = codesOf('repeated');
+    // Two quick taps leave no update between them in which the button is up.
+    for (const code of this.#down) if (!held.includes(code) || pressed.includes(code)) this.#lift(code);
+    for (const code of new Set(held)) {
+      const repeat = this.#down.has(code);
+      this.#down.add(code);
+      if (!repeat || repeated.includes(code)) this.#send('keydown', code, repeat);
+    }
+  }
+
+  release(): void {
+    for (const code of this.#down) this.#lift(code);
+  }
+
+  #lift(code: string): void {
+    this.#down.delete(code);
+    this.#send('keyup', code, false);
+  }
+
+  #send(type: string, code: string, repeat: boolean): void {
+    const identity = keyIdentity(code);
+    const event = new KeyboardEvent(type, { ...LIKE_REAL, ...identity, repeat });
+    // An event on a removed canvas would not bubble to the listeners that saw the key go down.
+    const target = this.#canvas.isConnected ? this.#canvas : document;
+    send(target, event, { keyCode: identity.keyCode, which: identity.keyCode });
+  }
+}

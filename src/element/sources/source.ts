@@ -1,0 +1,62 @@
+import type { Buttons } from '../../input/buttons.js';
+import type { KeyBindings } from '../../input/key-bindings.js';
+import type { Input } from '../../input/types.js';
+import type { Button, Size } from '../../layout/types.js';
+import type { GameImage, Icons } from '../../render/index.js';
+import type { LaidOut } from '../measuring/lay-out.js';
+import type { Host } from '../scene.js';
+import type { Shadow } from '../shadow.js';
+
+/** One kind of game, as the case runs it. The case knows no more about a game than this. */
+export interface Source {
+  start(host: Host): void;
+  /** Advances by a sixtieth of a second. */
+  update(input: Input): void;
+  /** The game as it looks now, at the given resolution. Undefined leaves the screen black. */
+  image(size: Size): GameImage | undefined;
+  stop(): void;
+  /** False greys the button out. */
+  enabled?(button: Button): boolean;
+  /** The case has gone out of sight, or lost its box. The next update resumes the game. */
+  pause?(): void;
+  /** For a game with a loop of its own. It is called once that loop has had its turn, and the case draws after it. */
+  afterFrameCallbacks?(): void;
+  /** The game's own resolution, which the `screen` attribute overrides. */
+  readonly size?: Size | undefined;
+  /** The proportions of a game that can be shown at any size. They count where it has no `size`, or no room for it. */
+  readonly shape?: Size;
+  /** True until it has a first image. */
+  readonly loading?: boolean;
+  readonly icons?: Icons | undefined;
+  /** The keys that this kind of game's players expect, over the usual ones. */
+  readonly keys?: KeyBindings;
+  /** False makes a thumb between two arrows press only the nearer. */
+  readonly diagonals?: boolean;
+  /** The child canvas that an engine draws on and listens to. */
+  readonly canvas?: HTMLCanvasElement;
+  /** Set for a game that lies over the screen in a frame of its own. */
+  readonly inFrame?: FramedGame;
+}
+
+/** A game in a frame shows itself, and hears the keyboard itself. */
+export interface FramedGame {
+  /** The case has a new layout. */
+  place(laidOut: LaidOut): void;
+  /** Its image, for a screenshot. */
+  capture(size: Size): Promise<GameImage | undefined>;
+  /** Gives it the keyboard. */
+  focus(): void;
+  /** A key went to the host page instead of to the frame. */
+  takeKey(event: KeyboardEvent): void;
+}
+
+/** What a source may use of its case. */
+export interface SourceContext {
+  element: HTMLElement;
+  shadow: Shadow;
+  buttons: Buttons;
+  /** Tells the case that the player has turned to it. */
+  chosen(): void;
+  /** Shows an error while the game runs on. Undefined takes it away again. */
+  complain(error: Error | undefined): void;
+}

@@ -1,0 +1,89 @@
+import { BUTTONS, type Button, type Point } from '../layout/types.js';
+import type { ButtonLook } from '../render/index.js';
+import { Buttons, type ButtonHooks } from './buttons.js';
+import type { Input, Pointer } from './types.js';
+
+/** The finger or mouse on the game. As with buttons, a tap lasts until an update has seen it. */
+export class GamePointer implements Pointer {
+  x = 0;
+  y = 0;
+  held = false;
+  pressed = false;
+  released = false;
+  #at: Point = { x: 0, y: 0 };
+  #down = false;
+  /** Where presses that no update has seen yet went down. */
+  #unseen: Point[] = [];
+
+  move(at: Point): void {
+    this.#at = at;
+  }
+
+  press(at: Point): void {
+    this.#at = at;
+    this.#down = true;
+    this.#unseen.push(at);
+  }
+
+  release(): void {
+    this.#down = false;
+  }
+
+  reset(): void {
+    this.#down = this.held = false;
+    this.#unseen = [];
+  }
+
+  /** Moves on to the next update. */
+  sample(): void {
+    // A waiting press means that the one before it has ended, and that is reported first.
+    this.released = this.held && (!this.#down || this.#unseen.length > 0);
+    const press = this.held ? undefined : this.#unseen.shift();
+    this.pressed = press !== undefined;
+    this.held = this.pressed || (this.held && !this.released);
+    if (this.released && this.#unseen.length > 0) return;
+    ({ x: this.x, y: this.y } = press ?? this.#at);
+  }
+}
+
+/** All that the player does to one case, as the game reads it and as the case shows it. */
+export class Controls {
+  readonly buttons: Buttons;
+  readonly pointer = new GamePointer();
+  readonly #hooks: ButtonHooks;
+  #looks = {} as Record<Button, ButtonLook>;
+  /** One object for all updates, so that a scene may keep it. */
+  readonly #input = {
+    held: (button: Button): boolean => this.buttons.held(button),
+    pressed: (button: Button): boolean => this.buttons.pressed(button),
+    repeated: (button: Button): boolean => this.buttons.repeated(button),
+    pointer: this.pointer,
+    presses: [] as Button[],
+  };
+
+  constructor(hooks: ButtonHooks) {
+    this.#hooks = hooks;
+    this.buttons = new Buttons(hooks);
+  }
+
+  /** The input for the next update. */
+  sample(): Input {
+    this.#input.presses = this.buttons.sample();
+    this.pointer.sample();
+    return this.#input;
+  }
+
+  /** The same object for as long as no look changes. */
+  looks(): Record<Button, ButtonLook> {
+    for (const button of BUTTONS) {
+      const look = !this.#hooks.enabled(button) ? 'greyed' : this.buttons.sunk(button) ? 'pressed' : 'up';
+      if (look !== this.#looks[button]) this.#looks = { ...this.#looks, [button]: look };
+    }
+    return this.#looks;
+  }
+
+  reset(): void {
+    this.buttons.reset();
+    this.pointer.reset();
+  }
+}
