@@ -7,7 +7,7 @@ const { create, ts } =
     /** @type {unknown} */ (analyzer)
   );
 
-const SOURCE = new URL('../src/element/pocket-case.ts', import.meta.url);
+const SOURCE = new URL('../src/element/tag/pocket-case.ts', import.meta.url);
 /** Where users find the class. */
 const PUBLISHED = 'dist/lib/element/index.js';
 

@@ -1,5 +1,4 @@
-export type { Host, Scene } from '../element/scene.js';
-export type { HostStorage } from '../element/storage.js';
+export type { Host, HostStorage, Scene } from '../element/scene.js';
 export type { Input, Pointer } from '../input/types.js';
 export { clamp, contains } from '../layout/geometry.js';
 export { BUTTONS, type Button, type Rect } from '../layout/types.js';

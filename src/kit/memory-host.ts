@@ -1,5 +1,4 @@
-import type { Host } from '../element/host.js';
-import type { HostStorage } from '../element/storage.js';
+import type { Host, HostStorage } from '../element/scene.js';
 
 /** Storage that lasts as long as the object does. By default it starts empty. */
 export function memoryStorage(values = new Map<string, string>()): HostStorage {

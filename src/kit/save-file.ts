@@ -1,4 +1,4 @@
-import type { HostStorage } from '../element/storage.js';
+import type { HostStorage } from '../element/scene.js';
 
 /** Why a save cannot be read: it is damaged, or a newer version of the game wrote it. */
 export type SaveProblem = 'damaged' | 'newer';

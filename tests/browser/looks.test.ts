@@ -1,6 +1,6 @@
 import { decode } from 'fast-png';
 import { expect, test } from 'vitest';
-import { sprites } from '../../src/layout/sprites.js';
+import { defaultSkin } from '../../src/layout/skin.js';
 import { colours, themes } from '../../src/palette/index.js';
 import { useBrowser } from '../support/browser.js';
 import { expectPixels, grid, hexAt } from '../support/game-picture.js';
