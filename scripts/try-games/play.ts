@@ -90,9 +90,12 @@ export async function tryGame(browser: Browser, url: string, device: Device): Pr
     page.on('console', (line) => line.text().startsWith('<pocket-case>') && trial.errors.push(line.text()));
     await page.setViewport({ ...device, deviceScaleFactor: device.ratio, hasTouch: device.touch });
     await page.goto(url, { waitUntil: 'domcontentloaded' });
-    await page.waitForFunction(() => document.querySelector('pocket-case')?.ready?.then(() => true), {
-      timeout: PATIENCE_MS,
-    });
+    const isReady = async (): Promise<boolean> => {
+      await customElements.whenDefined('pocket-case');
+      await document.querySelector('pocket-case')?.ready;
+      return true;
+    };
+    await page.waitForFunction(isReady, { timeout: PATIENCE_MS });
     await wait(PAUSE_MS.start);
     await shoot();
     for (const target of PRESSES) await press(page, device, target);

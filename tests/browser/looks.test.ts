@@ -40,7 +40,7 @@ test('a palette recolours case and scene, and a bad one gives the default', asyn
 });
 
 test('a scene picks its icons, and is told of one that does not exist', async () => {
-  for (const [name, { width, height }] of sprites)
+  for (const [name, { width, height }] of defaultSkin.sprites)
     if (name.startsWith('icon-')) expect([width, height]).toEqual([7, 7]);
   const page = await openCase();
   await page.evaluate(() => nextFrames().then(() => (cases[0].scene.icons = { a: 'heart', menu: 'pause' })));
