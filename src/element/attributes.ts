@@ -9,6 +9,9 @@ import type { Palette } from '../render/index.js';
 /** Whether a case takes keys only while it has `focus`, or from the whole `page`. */
 export type KeyboardMode = 'focus' | 'page';
 
+/** Whether gamepads press a case's buttons, or are left to the game. */
+export type GamepadMode = 'on' | 'off';
+
 interface Values {
   theme: Theme;
   screen: Size;
@@ -22,6 +25,8 @@ interface Values {
   engine: Engine | null;
   fit: ScreenFit;
   muted: boolean;
+  gamepad: GamepadMode;
+  players: 1 | 2;
 }
 export type AttributeName = keyof Values;
 
@@ -55,7 +60,11 @@ export const ATTRIBUTES: { [Name in AttributeName]: Attribute<Values[Name]> } = 
     fallback: 'focus',
     expected: 'focus or page',
   },
-  keys: { parse: parseBindings, fallback: {}, expected: 'buttons and key codes, such as "a: KeyJ Space; b: KeyK"' },
+  keys: {
+    parse: parseBindings,
+    fallback: {},
+    expected: 'none, or buttons and key codes, such as "a: KeyJ Space; b: KeyK"',
+  },
   'send-keys': { parse: parseBindings, fallback: {}, expected: 'buttons and key codes, such as "a: KeyX; b: KeyZ"' },
   palette: { parse: parsePalette, fallback: colours, expected: '16 hex colours, separated by spaces or commas' },
   pico8: { parse: (text) => text.trim() || null, fallback: null, expected: 'a URL' },
@@ -69,6 +78,16 @@ export const ATTRIBUTES: { [Name in AttributeName]: Attribute<Values[Name]> } = 
     parse: (text) => SCREEN_FITS.find((fit) => fit === text.trim().toLowerCase()),
     fallback: 'steady',
     expected: 'steady or largest',
+  },
+  gamepad: {
+    parse: (text) => (['on', 'off'] as const).find((mode) => mode === text.trim().toLowerCase()),
+    fallback: 'on',
+    expected: 'on or off',
+  },
+  players: {
+    parse: (text) => ([1, 2] as const).find((count) => count === Number(text)),
+    fallback: 1,
+    expected: '1 or 2',
   },
   muted: { parse: () => true, fallback: false, expected: 'present or absent' },
 };
@@ -106,7 +125,7 @@ export function warnIfBad(name: AttributeName, text: string | null): void {
 /** A property set before the tag was defined hides the class's setter. This passes each one through it. */
 export function adoptEarlyProperties(element: HTMLElement, prototype: object): void {
   for (const [name, value] of Object.entries(element)) {
-    if (!Object.hasOwn(prototype, name)) continue;
+    if (!Object.getOwnPropertyDescriptor(prototype, name)) continue;
     Reflect.deleteProperty(element, name);
     try {
       Reflect.set(element, name, value);

@@ -1,12 +1,12 @@
 import { PocketCase, type ButtonEvent } from './tag/pocket-case.js';
 
 export { PocketCase, type ButtonEvent };
-export type { Input, Pointer } from '../input/types.js';
+export type { Input, PlayerInput, Pointer } from '../input/types.js';
 export type { Button, Layout, Rect, ScreenFit } from '../layout/types.js';
 export type { Icon, Icons } from '../render/index.js';
 export type { ThemeData } from '../palette/themes.js';
 export type { Screen } from '../screen/screen.js';
-export type { KeyboardMode } from './attributes.js';
+export type { GamepadMode, KeyboardMode } from './attributes.js';
 export type { KeyBindings } from '../input/key-bindings.js';
 export type { Host, HostStorage, Labels, Scene } from './scene.js';
 

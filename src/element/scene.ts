@@ -54,4 +54,6 @@ export interface HostStorage {
   set(key: string, value: string | undefined): boolean;
   /** False while the browser refuses to read or write, so that progress is not being saved. */
   readonly persistent: boolean;
+  /** True where saving works but the browser forgets it on quitting: Safari, in another site's frame. False by default. */
+  readonly temporary?: boolean;
 }

@@ -1,17 +1,26 @@
 import type { Rect, Size } from '../layout/types.js';
+import { StyleSheetText } from './style-sheet.js';
+
+/** How long a notice stays, in milliseconds. */
+const NOTICE_MS = 8000;
 
 // Size containment and absolute positions keep the element's size from ever depending on its canvas.
 // A lone canvas is not clipped. Its size limits keep it inside a box that shrinks while the WebGL context is lost.
 const STYLES = `
 :host { display: block; position: relative; contain: size; contain-intrinsic-size: 480px 480px; min-width: 0; min-height: 0 }
+@supports not (contain-intrinsic-size: 1px) { :host { height: 480px } }
 :host([hidden]) { display: none }
 :host([fills-window]) {
   position: fixed !important; inset: 0 !important; z-index: 2147483647; margin: 0 !important;
   width: 100% !important; height: 100% !important; max-width: none !important; max-height: none !important
 }
+:host([fills-window]:where([popover])) { border: 0; padding: 0; overflow: visible; background: none }
+:host([fills-window="moved"]) {
+  inset: var(--pocket-case-fill) !important; width: 100vw !important; height: 100vh !important; height: 100dvh !important
+}
 .padding { position: absolute; inset: 0; padding: inherit; display: grid; writing-mode: horizontal-tb }
 .surface, .overlay {
-  grid-area: 1 / 1; position: relative; touch-action: none; user-select: none;
+  grid-area: 1 / 1; position: relative; touch-action: pan-x pan-y; user-select: none;
   -webkit-user-select: none; -webkit-touch-callout: none; -webkit-tap-highlight-color: transparent
 }
 .page { grid-area: 1 / 1; position: absolute; left: 0; top: 0; transform-origin: 0 0; contain: strict; background: #000 }
@@ -24,8 +33,9 @@ canvas { position: absolute; image-rendering: pixelated }
 canvas:only-child { max-width: min(200%, 100% + 4px); max-height: min(200%, 100% + 4px) }
 .tabbed:focus ~ .overlay, button:focus-visible { outline: 3px solid #fff1e8; outline-offset: -3px; box-shadow: inset 0 0 0 6px #000 }
 button { position: absolute; padding: 0; border: 0; background: none }
-slot { position: absolute; inset: 0; display: grid; place-content: center; overflow: clip; visibility: hidden; pointer-events: none }
+slot { position: absolute; inset: 0; display: grid; place-content: center; overflow: hidden; overflow: clip; visibility: hidden; pointer-events: none }
 ::slotted(*) { visibility: inherit !important }
+slot.focusable { inset: 50%; visibility: visible }
 slot.touched { overflow: visible; visibility: visible; pointer-events: auto }
 .live { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%) }
 .insets {
@@ -34,9 +44,10 @@ slot.touched { overflow: visible; visibility: visible; pointer-events: auto }
 }
 .insets div { padding: var(--pocket-case-insets, 0) }
 p {
-  position: absolute; inset: 0; box-sizing: border-box; margin: 0; padding: .5em; display: grid; place-content: safe center;
+  position: absolute; inset: 0; box-sizing: border-box; margin: 0; padding: .5em; display: grid; place-content: center; place-content: safe center;
   overflow: hidden; overflow-wrap: anywhere; text-align: center; font: 14px/1.3 system-ui, sans-serif; color: #fff1e8; background: #1d2b53
-}`;
+}
+p.notice { top: auto; padding: 1em }`;
 
 /** The element's insides. */
 export interface Shadow {
@@ -46,10 +57,16 @@ export interface Shadow {
   overlay: HTMLElement;
   /** Its padding is the window's safe-area insets, and its child's is `--pocket-case-insets`. */
   insetProbe: HTMLElement;
+  /** Holds the element's children. */
+  slot: HTMLElement;
   /** Covers the whole case until it is moved over the game. */
   message: HTMLElement;
   /** Undefined takes the message away. */
   showMessage(text: string | undefined): void;
+  /** Shows a line at the foot of the case for a few seconds. */
+  showNotice(text: string): void;
+  /** Styles belong to one document, so an element that has moved to another needs them again. */
+  restyle(): void;
 }
 
 function addDiv(parent: ParentNode, className = ''): HTMLElement {
@@ -63,12 +80,18 @@ export function cover({ style }: HTMLElement, rect: Rect, box: Size): void {
     width: ${percent(rect.width, box.width)}; height: ${percent(rect.height, box.height)}`;
 }
 
-/** Styles go in through the CSSOM, which a strict Content Security Policy allows. */
 export function createShadow(host: HTMLElement): Shadow {
   const root = host.attachShadow({ mode: 'open', delegatesFocus: true });
-  const sheet = new CSSStyleSheet();
-  sheet.replaceSync(STYLES);
-  root.adoptedStyleSheets = [sheet];
+  const isStyled = (): boolean =>
+    !!root.querySelector('style') || !!(root.adoptedStyleSheets as CSSStyleSheet[] | undefined)?.length;
+  const restyle = (): void => {
+    const realm = host.ownerDocument.defaultView;
+    if (!realm || isStyled()) return;
+    const sheet = new StyleSheetText(realm);
+    sheet.replace(STYLES);
+    sheet.addTo(root);
+  };
+  restyle();
 
   const padding = addDiv(root, 'padding');
   const surface = addDiv(padding, 'surface');
@@ -76,7 +99,7 @@ export function createShadow(host: HTMLElement): Shadow {
   const insetProbe = addDiv(root, 'insets');
   addDiv(insetProbe);
   // A child canvas is laid out, since engines measure it, but never composited, which would clear a WebGL buffer.
-  root.append(document.createElement('slot'));
+  const slot = root.appendChild(document.createElement('slot'));
   const message = document.createElement('p');
   message.setAttribute('role', 'alert');
 
@@ -95,26 +118,20 @@ export function createShadow(host: HTMLElement): Shadow {
     surface,
     overlay,
     insetProbe,
+    slot,
     message,
+    restyle,
+    showNotice(text): void {
+      const notice = overlay.appendChild(Object.assign(document.createElement('p'), { className: 'notice' }));
+      notice.setAttribute('role', 'status');
+      notice.textContent = text;
+      setTimeout(() => {
+        notice.remove();
+      }, NOTICE_MS);
+    },
     showMessage(text): void {
       if (text === undefined) message.remove();
       else overlay.appendChild(message).textContent = text;
     },
   };
-}
-
-const FILLS_WINDOW = 'fills-window';
-
-/** Enters or leaves full screen. Where the browser has none (iPhones) or refuses, the element fills the window instead. */
-export async function toggleFullscreen(element: HTMLElement): Promise<void> {
-  if (element.hasAttribute(FILLS_WINDOW)) element.removeAttribute(FILLS_WINDOW);
-  else if ((element.getRootNode() as Document).fullscreenElement === element) await document.exitFullscreen();
-  else {
-    try {
-      await element.requestFullscreen({ navigationUI: 'hide' });
-    } catch {
-      element.setAttribute(FILLS_WINDOW, '');
-    }
-    element.focus({ preventScroll: true });
-  }
 }

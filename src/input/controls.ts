@@ -1,7 +1,7 @@
 import { BUTTONS, type Button, type Point } from '../layout/types.js';
 import type { ButtonLook } from '../render/index.js';
 import { Buttons, type ButtonHooks } from './buttons.js';
-import type { Input, Pointer } from './types.js';
+import type { Input, PlayerInput, Pointer } from './types.js';
 
 /** The finger or mouse on the game. As with buttons, a tap lasts until an update has seen it. */
 export class GamePointer implements Pointer {
@@ -46,29 +46,36 @@ export class GamePointer implements Pointer {
   }
 }
 
+function playerInput(buttons: Buttons): PlayerInput & { presses: Button[] } {
+  return {
+    held: (button) => buttons.held(button),
+    pressed: (button) => buttons.pressed(button),
+    repeated: (button) => buttons.repeated(button),
+    presses: [],
+  };
+}
+
 /** All that the player does to one case, as the game reads it and as the case shows it. */
 export class Controls {
   readonly buttons: Buttons;
+  /** Player 2's buttons, which the case does not show. */
+  readonly secondPlayer = new Buttons({ enabled: (): boolean => true, changed: (): void => undefined });
   readonly pointer = new GamePointer();
   readonly #hooks: ButtonHooks;
   #looks = {} as Record<Button, ButtonLook>;
   /** One object for all updates, so that a scene may keep it. */
-  readonly #input = {
-    held: (button: Button): boolean => this.buttons.held(button),
-    pressed: (button: Button): boolean => this.buttons.pressed(button),
-    repeated: (button: Button): boolean => this.buttons.repeated(button),
-    pointer: this.pointer,
-    presses: [] as Button[],
-  };
+  readonly #input;
 
   constructor(hooks: ButtonHooks) {
     this.#hooks = hooks;
     this.buttons = new Buttons(hooks);
+    this.#input = { ...playerInput(this.buttons), pointer: this.pointer, player2: playerInput(this.secondPlayer) };
   }
 
   /** The input for the next update. */
   sample(): Input {
     this.#input.presses = this.buttons.sample();
+    this.#input.player2.presses = this.secondPlayer.sample();
     this.pointer.sample();
     return this.#input;
   }
@@ -84,6 +91,7 @@ export class Controls {
 
   reset(): void {
     this.buttons.reset();
+    this.secondPlayer.reset();
     this.pointer.reset();
   }
 }

@@ -14,6 +14,8 @@ const PAD_BUTTONS: Record<Button, readonly number[]> = {
   b: [1, 2],
   menu: [8, 9],
 };
+/** An unmapped XInput pad has eight axes. Its Back and Start come earlier, and 8 and 9 are Guide and a stick. */
+const XINPUT = { axes: 8, menu: [6, 7] };
 /** Each direction's axis and sign, and its place on a hat switch, in eighths of a turn from up. */
 const DIRECTIONS: Partial<Record<Button, readonly [axis: number, sign: number, eighths: number]>> = {
   up: [1, -1, 0],
@@ -25,9 +27,19 @@ const DIRECTIONS: Partial<Record<Button, readonly [axis: number, sign: number, e
 const PRESS_TILT = 0.5;
 const RELEASE_TILT = 0.35;
 
+/** An axis this near to zero is at its middle. */
+const MIDDLE = 0.2;
+/** Frames for which an axis must stay at its middle to count as a stick. A pedal only passes through. */
+const FRAMES_AT_MIDDLE = 20;
+
+/** What the case reads of a gamepad. */
+type Pad = Pick<Gamepad, 'axes' | 'buttons' | 'mapping'>;
+
 /** Whether a pad holds a button, given whether it did a moment ago. */
-export function padHolds(pad: Pick<Gamepad, 'axes' | 'buttons' | 'mapping'>, button: Button, held: boolean): boolean {
-  if (PAD_BUTTONS[button].some((index) => pad.buttons[index]?.pressed)) return true;
+export function padHolds(pad: Pad, button: Button, held: boolean): boolean {
+  const isXInput = pad.mapping !== 'standard' && pad.axes.length === XINPUT.axes;
+  const indexes = isXInput && button === 'menu' ? XINPUT.menu : PAD_BUTTONS[button];
+  if (indexes.some((index) => pad.buttons[index]?.pressed)) return true;
   const direction = DIRECTIONS[button];
   if (!direction) return false;
   const [axis, sign, eighths] = direction;
@@ -35,12 +47,36 @@ export function padHolds(pad: Pick<Gamepad, 'axes' | 'buttons' | 'mapping'>, but
   if (tilted(axis)) return true;
   if (pad.mapping === 'standard') return false;
   // Unmapped pads give their d-pad as axes 6 and 7, or as a hat on axis 9: -1 to 1 in eight steps, and past 1 at rest.
-  if (pad.axes.length === 8) return tilted(axis + 6);
+  if (isXInput) return tilted(axis + 6);
   const hat = ((pad.axes[9] ?? 2) + 1) * 3.5;
   return hat < 7.5 && Math.abs(hat - Math.round(hat)) < 0.2 && (Math.round(hat) - eighths + 9) % 8 <= 2;
 }
 
-function connectedPads(): Gamepad[] {
+/** The axes that `padHolds` reads as sticks. The hat has a rest of its own. */
+const STICK_AXES = [0, 1, 6, 7];
+
+/** Tells an unmapped pad's sticks from its pedals and throttles, which rest at one end. */
+export class RestingAxes {
+  /** For each doubtful axis, the frames in a row that it has been at its middle. */
+  readonly #doubtful: Map<number, number>;
+
+  /** An axis that is tilted when its pad is first seen is doubtful. */
+  constructor({ axes, mapping }: Pad) {
+    const tilted = STICK_AXES.filter((axis) => mapping !== 'standard' && Math.abs(axes[axis] ?? 0) > RELEASE_TILT);
+    this.#doubtful = new Map(tilted.map((axis) => [axis, 0]));
+  }
+
+  /** The pad with its doubtful axes at zero. Call it once a frame. */
+  filter({ axes, buttons, mapping }: Pad): Pad {
+    for (const [axis, frames] of this.#doubtful) {
+      this.#doubtful.set(axis, Math.abs(axes[axis] ?? 0) < MIDDLE ? frames + 1 : 0);
+      if (frames >= FRAMES_AT_MIDDLE) this.#doubtful.delete(axis);
+    }
+    return { buttons, mapping, axes: axes.map((value, axis) => (this.#doubtful.has(axis) ? 0 : value)) };
+  }
+}
+
+function connectedPads({ navigator }: Window): Gamepad[] {
   try {
     return navigator.getGamepads().filter((pad): pad is Gamepad => !!pad?.connected);
   } catch {
@@ -49,26 +85,52 @@ function connectedPads(): Gamepad[] {
   }
 }
 
-/** Feeds every gamepad, plugged in at any time, to one case's buttons. */
+/** Feeds a window's gamepads, plugged in at any time, to one case's players. */
 export class Gamepads {
-  readonly #buttons: Buttons;
-  readonly #held = new Set<Button>();
+  readonly #realm: Window;
+  readonly #pressed: () => void;
+  /** What the pads hold of each player's buttons. */
+  readonly #held: Map<Buttons, Set<Button>>;
+  /** By each pad's place and name. */
+  #axes = new Map<string, RestingAxes>();
+  /** Standard pads, and others once something has been pressed on them. */
+  readonly #inUse = new Set<string>();
 
-  constructor(buttons: Buttons) {
-    this.#buttons = buttons;
+  /** `pressed` is called for each press. */
+  constructor(realm: Window, players: readonly Buttons[], pressed: () => void) {
+    this.#realm = realm;
+    this.#held = new Map(players.map((buttons) => [buttons, new Set()]));
+    this.#pressed = pressed;
   }
 
-  /** Call it once a frame. While the pads serve another case, this one only lets go. */
-  poll(listening: boolean): void {
-    const pads = listening ? connectedPads() : [];
-    for (const button of BUTTONS) {
-      const held = this.#held.has(button);
-      if (pads.some((pad) => padHolds(pad, button, held)) === held) continue;
-      if (this.#held.delete(button)) this.#buttons.release(button, GAMEPAD);
-      else {
-        this.#held.add(button);
-        this.#buttons.press(button, GAMEPAD);
+  /** Call it once a frame. With no players the case only lets go. With two, the second pad in use is player 2's. */
+  poll(players: number): void {
+    const pads = players > 0 ? this.#read() : [];
+    [...this.#held].forEach(([buttons, held], player) => {
+      const own = pads.filter((_, place) => (players > 1 && place === 1 ? 1 : 0) === player);
+      for (const button of BUTTONS) {
+        if (own.some((pad) => padHolds(pad, button, held.has(button))) === held.has(button)) continue;
+        if (held.delete(button)) buttons.release(button, GAMEPAD);
+        else {
+          held.add(button);
+          this.#pressed();
+          buttons.press(button, GAMEPAD);
+        }
       }
-    }
+    });
+  }
+
+  /** The pads in use, in the browser's order. Pedals or a wheel that nobody touches take no player's place. */
+  #read(): Pad[] {
+    const known = this.#axes;
+    this.#axes = new Map();
+    return connectedPads(this.#realm).flatMap((gamepad, place) => {
+      const name = `${(gamepad as Partial<Gamepad>).index ?? place} ${gamepad.id}`;
+      const axes = known.get(name) ?? new RestingAxes(gamepad);
+      this.#axes.set(name, axes);
+      const pad = axes.filter(gamepad);
+      if (pad.mapping === 'standard' || BUTTONS.some((button) => padHolds(pad, button, false))) this.#inUse.add(name);
+      return this.#inUse.has(name) ? pad : [];
+    });
   }
 }

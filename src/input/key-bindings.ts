@@ -16,14 +16,18 @@ export const DEFAULT_KEYS: Required<KeyBindings> = {
 /** What the pad sends to a game that listens for keys. */
 export const ARROWS = { up: ['ArrowUp'], down: ['ArrowDown'], left: ['ArrowLeft'], right: ['ArrowRight'] };
 
-/** Reads `a: KeyJ Space; b: KeyK`. A bare letter or digit stands for its key. Undefined if it is malformed. */
+/**
+ * Reads `a: KeyJ Space; b: KeyK`. A bare letter or digit stands for its key, and `none` leaves every button without
+ * one. Undefined if it is malformed.
+ */
 export function parseBindings(text: string): KeyBindings | undefined {
+  if (text.trim().toLowerCase() === 'none') return Object.fromEntries(BUTTONS.map((button) => [button, []]));
   const bindings: KeyBindings = {};
   for (const entry of text.split(';').filter((part) => part.trim())) {
     const [, name = '', list = ''] = /^\s*(\w+)\s*:([\w\s,]*)$/.exec(entry) ?? [];
     const button = BUTTONS.find((each) => each === name.toLowerCase());
     const codes = (list.match(/\w+/g) ?? []).map((code) =>
-      code.length > 1 ? code : (/\d/.test(code) ? 'Digit' : 'Key') + code.toUpperCase(),
+      code.length > 1 ? code.replace(/^Ctrl/, 'Control') : (/\d/.test(code) ? 'Digit' : 'Key') + code.toUpperCase(),
     );
     // Tab is how keyboard users get out of the case.
     if (!button || codes.some((code) => code === 'Tab' || !/^[A-Z]/.test(code))) return undefined;
@@ -31,6 +35,10 @@ export function parseBindings(text: string): KeyBindings | undefined {
   }
   return bindings;
 }
+
+/** Whether these bindings take no key at all, as `none` does. */
+export const bindsNothing = (bindings: KeyBindings): boolean =>
+  BUTTONS.every((button) => bindings[button]?.length === 0);
 
 export function formatBindings(bindings: KeyBindings): string {
   return Object.entries<readonly string[] | undefined>(bindings)
@@ -40,8 +48,10 @@ export function formatBindings(bindings: KeyBindings): string {
 
 /** The button for a key. Bindings that name a button replace that button's keys in all later ones. */
 export function buttonForKey(code: string, ranked: readonly (KeyBindings | undefined)[]): Button | undefined {
+  // `Shift`, `Control` and `Alt` stand for both of their keys.
+  const names = [code, code.replace(/^(Shift|Control|Alt)(Left|Right)$/, '$1')];
   for (const bindings of ranked) {
-    const button = BUTTONS.find((each) => bindings?.[each]?.includes(code));
+    const button = BUTTONS.find((each) => bindings?.[each]?.some((name) => names.includes(name)));
     if (button && ranked.find((other) => other?.[button]) === bindings) return button;
   }
   return undefined;

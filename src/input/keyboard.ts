@@ -1,6 +1,7 @@
 import type { Button } from '../layout/types.js';
 import type { Buttons } from './buttons.js';
-import { isSending } from './sent-events.js';
+import { belongsToPage, onAttentionLost, windowOf } from './page.js';
+import { codeOf, isSending } from './sent-events.js';
 
 export interface KeyTargets {
   buttons: Buttons;
@@ -10,55 +11,58 @@ export interface KeyTargets {
   wholePage(): boolean;
 }
 
-/** Calls back when the player turns to another window or tab, since releases are then never delivered. */
-export function onAttentionLost(callback: () => void, signal: AbortSignal): void {
-  window.addEventListener('blur', callback, { signal });
-  document.addEventListener('visibilitychange', callback, { signal });
-}
+/** Presses a case's buttons with real keys: while `element` has focus, or from the whole page, until `signal` aborts. */
+export class Keyboard {
+  readonly #targets: KeyTargets;
+  readonly #down = new Set<string>();
 
-/** Whether the focused part of the page has its own use for this key. */
-export function belongsToPage(event: KeyboardEvent): boolean {
-  const [target] = event.composedPath();
-  if (!(target instanceof HTMLElement)) return false;
-  if (target.isContentEditable || target.matches('input, textarea, select')) return true;
-  return (event.key === 'Enter' || event.key === ' ') && target.matches('a[href], button, summary');
-}
+  constructor(element: HTMLElement, targets: KeyTargets, signal: AbortSignal) {
+    this.#targets = targets;
+    const realm = windowOf(element);
+    const takeFromPage = (event: KeyboardEvent): void => {
+      if (!event.defaultPrevented && targets.wholePage()) this.take(event);
+    };
+    const lift = (event: KeyboardEvent): void => {
+      if (!isSending()) this.#release(codeOf(event));
+    };
+    element.addEventListener('keydown', this.take, { signal });
+    realm.addEventListener('keydown', takeFromPage, { signal });
+    // While capturing, so that a page which stops the event cannot make a button stick.
+    realm.addEventListener('keyup', lift, { signal, capture: true });
+    element.addEventListener('focusout', this.#releaseAll, { signal });
+    onAttentionLost(realm, this.#releaseAll, signal);
+    signal.addEventListener('abort', this.#releaseAll);
+  }
 
-/** Takes keys while `element` has focus, or from the whole page, until `signal` aborts. */
-export function listenToKeyboard(element: HTMLElement, targets: KeyTargets, signal: AbortSignal): void {
-  const { buttons } = targets;
-  const down = new Set<string>();
-  const release = (code: string): void => {
-    down.delete(code);
-    buttons.releaseHolder(code);
-  };
-  const releaseAll = (): void => {
-    down.forEach(release);
-  };
-  const take = (event: KeyboardEvent): void => {
-    if (isSending()) return;
+  /** Presses the button for a `keydown`. False if the key is not the case's. */
+  readonly take = (event: KeyboardEvent): boolean => {
+    if (isSending()) return false;
     // macOS sends no keyup for keys that come up while Cmd is down.
-    if (event.metaKey) releaseAll();
-    const button = targets.buttonFor(event.code);
-    if (!button || event.ctrlKey || event.metaKey || event.altKey || belongsToPage(event)) return;
+    if (event.metaKey) this.#releaseAll();
+    const code = codeOf(event);
+    const button = this.#targets.buttonFor(code);
+    if (!button || this.#isShortcut(event) || belongsToPage(event)) return false;
     event.preventDefault();
-    if (event.repeat) return;
+    if (event.repeat) return true;
     // A fresh keydown for a key that is still down means that its keyup was lost.
-    release(event.code);
-    down.add(event.code);
-    buttons.press(button, event.code);
-  };
-  const takeFromPage = (event: KeyboardEvent): void => {
-    if (!event.defaultPrevented && targets.wholePage()) take(event);
-  };
-  const lift = (event: KeyboardEvent): void => {
-    if (!isSending()) release(event.code);
+    this.#release(code);
+    this.#down.add(code);
+    this.#targets.buttons.press(button, code);
+    return true;
   };
 
-  element.addEventListener('keydown', take, { signal });
-  window.addEventListener('keydown', takeFromPage, { signal });
-  // While capturing, so that a page which stops the event cannot make a button stick.
-  window.addEventListener('keyup', lift, { signal, capture: true });
-  element.addEventListener('focusout', releaseAll, { signal });
-  onAttentionLost(releaseAll, signal);
+  /** A key with Cmd, Ctrl or Alt is the browser's, unless that Ctrl or Alt is itself a button's key. */
+  #isShortcut(event: KeyboardEvent): boolean {
+    const isButton = (name: string): boolean => [codeOf(event), ...this.#down].some((code) => code.startsWith(name));
+    return event.metaKey || (event.ctrlKey && !isButton('Control')) || (event.altKey && !isButton('Alt'));
+  }
+
+  #release(code: string): void {
+    this.#down.delete(code);
+    this.#targets.buttons.releaseHolder(code);
+  }
+
+  readonly #releaseAll = (): void => {
+    for (const code of this.#down) this.#release(code);
+  };
 }

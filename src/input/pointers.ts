@@ -1,8 +1,11 @@
-import { centreX, centreY, clamp, contains, union } from '../layout/geometry.js';
+import { centreX, centreY, clamp, contains, grow, union } from '../layout/geometry.js';
 import type { Button, Layout, Point } from '../layout/types.js';
 import type { Buttons } from './buttons.js';
 import type { GamePointer } from './controls.js';
-import { onAttentionLost } from './keyboard.js';
+import { canScrollAround, onAttentionLost, windowOf } from './page.js';
+
+/** Case pixels round the hit areas in which a swipe is taken for a miss, and does not scroll the page. */
+const NEAR_MISS = 2;
 
 function buttonAt(layout: Layout, point: Point): Button | undefined {
   return (Object.keys(layout.buttons) as Button[]).find((button) => contains(layout.buttons[button].hit, point));
@@ -18,6 +21,13 @@ function buttonsUnder(layout: Layout, point: Point, diagonals: boolean): Button[
   if (Math.abs(x) <= up.rect.width / 2 && Math.abs(y) <= left.hit.height / 2) return [];
   const arrows: [Button, Button] = [x < 0 ? 'left' : 'right', y < 0 ? 'up' : 'down'];
   return diagonals ? arrows : [Math.abs(x) > Math.abs(y) ? arrows[0] : arrows[1]];
+}
+
+/** Whether a point is on the bare shell, clear of the game and the buttons. */
+function isBareShell({ buttons, game, caseScale }: Layout, point: Point): boolean {
+  const pad = [buttons.up, buttons.down, buttons.left, buttons.right].map(({ hit }) => hit).reduce(union);
+  const controls = [pad, ...Object.values(buttons).map(({ hit }) => hit)];
+  return !contains(game, point) && !controls.some((area) => contains(grow(area, NEAR_MISS * caseScale), point));
 }
 
 /** The game pixel under a point of the box, or the nearest one. */
@@ -44,6 +54,9 @@ export function listenToPointers(surface: HTMLElement, targets: PointerTargets, 
   /** The buttons under each pointer that is down on the case, as opposed to the game. */
   const thumbs = new Map<number, Button[]>();
   let onGame: number | undefined;
+  /** Whether the touch that is just starting may scroll the page. */
+  let mayScroll = false;
+  const realm = windowOf(surface);
 
   const slide = ({ pointerId, pointerType }: PointerEvent, under: Button[]): void => {
     const before = thumbs.get(pointerId) ?? [];
@@ -55,8 +68,12 @@ export function listenToPointers(surface: HTMLElement, targets: PointerTargets, 
 
   const press = (event: PointerEvent): void => {
     const found = targets.locate(event);
-    if (!found || event.button !== 0) return;
+    mayScroll = !found;
+    if (!found) return;
     const { layout, point } = found;
+    if (event.button !== 0) return;
+    const alone = thumbs.size === 0 && onGame === undefined;
+    mayScroll = alone && isBareShell(layout, point) && canScrollAround(surface);
     targets.focus();
     // Capture brings the release here wherever it happens. A script's made-up pointer cannot be captured.
     if (event.isTrusted) surface.setPointerCapture(event.pointerId);
@@ -75,6 +92,8 @@ export function listenToPointers(surface: HTMLElement, targets: PointerTargets, 
     if (!found) return;
     const { layout, point } = found;
     surface.style.cursor = buttonAt(layout, point) ? 'pointer' : '';
+    // A pen sends no touch to cancel on some systems, but it hovers first.
+    if (event.pointerType === 'pen') surface.style.touchAction = isBareShell(layout, point) ? '' : 'none';
     if (thumbs.has(event.pointerId)) {
       slide(event, buttonsUnder(layout, point, targets.diagonals()));
       return;
@@ -101,18 +120,23 @@ export function listenToPointers(surface: HTMLElement, targets: PointerTargets, 
   };
 
   const refuseGesture = (event: Event): void => {
-    if (event.cancelable) event.preventDefault();
+    if (event.cancelable && (!mayScroll || event.type === 'touchend')) event.preventDefault();
   };
 
   surface.addEventListener('pointerdown', press, { signal });
   surface.addEventListener('pointermove', move, { signal });
   surface.addEventListener('lostpointercapture', lift, { signal });
-  window.addEventListener('pointerup', lift, { signal, capture: true });
-  window.addEventListener('pointercancel', lift, { signal, capture: true });
-  // iOS ignores touch-action for its magnifier and its double-tap zoom.
-  surface.addEventListener('touchstart', refuseGesture, { signal, passive: false });
+  realm.addEventListener('pointerup', lift, { signal, capture: true });
+  realm.addEventListener('pointercancel', lift, { signal, capture: true });
+  // A cancelled touch cannot scroll, wherever it slides to. Cancelling also stops iOS's magnifier and double-tap zoom.
+  for (const type of ['touchstart', 'touchend'])
+    surface.addEventListener(type, refuseGesture, { signal, passive: false });
   surface.addEventListener('contextmenu', refuseMenu, { signal });
-  onAttentionLost(() => {
-    for (const id of [...thumbs.keys(), onGame]) if (id !== undefined) release(id);
-  }, signal);
+  onAttentionLost(
+    realm,
+    () => {
+      for (const id of [...thumbs.keys(), onGame]) if (id !== undefined) release(id);
+    },
+    signal,
+  );
 }

@@ -45,8 +45,25 @@ export function codeOfKey(key: string): string | undefined {
   return Object.keys(NAMED).find((code) => keyIdentity(code).key === key);
 }
 
+/** The place of an event's key. On-screen keyboards, remote desktops and televisions give only its letter or number. */
+export function codeOf(event: KeyboardEvent): string {
+  if (event.code && event.code !== 'Unidentified') return event.code;
+  const number = Reflect.get(event, 'keyCode');
+  const letter = number >= 48 && number <= 90 ? String.fromCharCode(number) : '';
+  return (
+    codeOfKey(event.key) ?? codeOfKey(letter) ?? Object.keys(NAMED).find((name) => NAMED[name]?.[0] === number) ?? ''
+  );
+}
+
+/** The flags that an event has while these keys are down. */
+export function modifiersOf(codes: Iterable<string>): EventModifierInit {
+  const has = (name: string): boolean => [...codes].some((code) => code.startsWith(name));
+  return { shiftKey: has('Shift'), ctrlKey: has('Control'), altKey: has('Alt') };
+}
+
 /** What a US keyboard reports for the key at `code`. */
 export function keyIdentity(code: string): KeyIdentity {
+  if (/^(Shift|Control|Alt)$/.test(code)) return keyIdentity(`${code}Left`);
   const [, kind, mark] = /^(Key|Digit|Numpad)(.)$/.exec(code) ?? [];
   if (mark) return { code, key: mark.toLowerCase(), keyCode: mark.charCodeAt(0) + (kind === 'Numpad' ? 48 : 0) };
   if (/^F\d+$/.test(code)) return { code, key: code, keyCode: 111 + Number(code.slice(1)) };

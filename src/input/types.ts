@@ -14,8 +14,8 @@ export interface Pointer {
   readonly released: boolean;
 }
 
-/** What the player is doing, as one update sees it. */
-export interface Input {
+/** One player's buttons, as one update sees them. */
+export interface PlayerInput {
   /** True while the button is down. */
   held(button: Button): boolean;
   /** True for one update for each press, however short the press was. */
@@ -24,6 +24,12 @@ export interface Input {
   repeated(button: Button): boolean;
   /** This update's presses in the order that they were made, for games in which order matters. */
   readonly presses: readonly Button[];
+}
+
+/** What the player is doing, as one update sees it. */
+export interface Input extends PlayerInput {
   /** The finger or the mouse on the screen. */
   readonly pointer: Pointer;
+  /** The second gamepad, in a case with `players="2"`. By default it holds nothing. */
+  readonly player2?: PlayerInput;
 }

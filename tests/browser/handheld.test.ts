@@ -39,7 +39,7 @@ describe('a thumb', () => {
       const menuOpens = surface.dispatchEvent(new Event('contextmenu', { cancelable: true }));
       return { refused, menuOpens, touchAction, userSelect };
     });
-    expect(guards).toEqual({ refused: true, menuOpens: false, touchAction: 'none', userSelect: 'none' });
+    expect(guards).toEqual({ refused: true, menuOpens: false, touchAction: 'pan-x pan-y', userSelect: 'none' });
     await session.send('Input.dispatchTouchEvent', { type: 'touchCancel', touchPoints: [] });
     expect((await seen()).held).toEqual([]);
   });

@@ -125,6 +125,36 @@ describe.each([
     }
   });
 
+  test('presses land on their buttons under CSS zoom', async () => {
+    await page.evaluate((css) => addCase(css), `${place(0, 0, 240, 200)} zoom: 1.5`);
+    for (const button of BUTTONS) {
+      const { x, y, width, height } = await page.evaluate((button) => cases[0].layout.buttons[button].rect, button);
+      for (const down of [true, false]) await engine.mouse((x + width / 2) / ratio, (y + height / 2) / ratio, down);
+      expect((await seen()).pressed).toEqual([button]);
+    }
+  });
+
+  test('the case fills the window under a transformed parent, and works in another document', async () => {
+    await page.evaluate(async (css) => {
+      await addCase(css);
+      const parent = document.body.appendChild(document.createElement('div'));
+      parent.style.cssText = 'transform: translateZ(0); margin: 60px';
+      parent.append(cases[0]);
+      await Object.assign(cases[0], { requestFullscreen: undefined }).toggleFullscreen();
+    }, 'width: 300px; height: 200px');
+    await expectExact();
+    expect(await page.evaluate(() => innerHeight - cases[0].offsetHeight)).toBeCloseTo(0, -0.5);
+    await page.evaluate(async () => {
+      await cases[0].toggleFullscreen();
+      const frame = Object.assign(document.createElement('iframe'), { src: 'blank.html' });
+      frame.style.cssText = 'position: fixed; inset: 0; width: 100%; height: 100%; border: 0';
+      await new Promise((resolve) => ((frame.onload = resolve), document.body.append(frame)));
+      frame.contentDocument.body.append(cases[0]);
+      cases[0].scene.phase++;
+    });
+    await expectExact();
+  });
+
   test.each(Object.keys(PIXEL_GAMES))('a page with %s is exact', async (game) => {
     const [html, width, height] = PIXEL_GAMES[game];
     await showPage(page, html, {}, place(10.3, 7.7, 481.4, 330.6));

@@ -12,6 +12,7 @@ async function load(path) {
 }
 
 const engines = {
+  none() {},
   async phaser() {
     const Phaser = await load('phaser/dist/phaser.esm.min.js');
     function create() {

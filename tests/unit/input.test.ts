@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Buttons, REPEAT_DELAY, REPEAT_INTERVAL } from '../../src/input/buttons.js';
 import { GamePointer } from '../../src/input/controls.js';
-import { padHolds } from '../../src/input/gamepads.js';
+import { padHolds, RestingAxes } from '../../src/input/gamepads.js';
 import { formatBindings, parseBindings } from '../../src/input/key-bindings.js';
 import { BUTTONS } from '../../src/layout/types.js';
 
@@ -85,6 +85,8 @@ test.each([
   ['Menu:', { menu: [] }],
   ['jump: KeyJ', undefined],
   ['a KeyJ', undefined],
+  ['a: CtrlLeft', { a: ['ControlLeft'] }],
+  ['None', Object.fromEntries(BUTTONS.map((button) => [button, []]))],
   ['a: Tab', undefined],
   ['a: space', undefined],
 ])('the bindings "%s" read as %j', (text, bindings) => {
@@ -100,6 +102,30 @@ test.each([
   ['a stick', [-0.8, 0.7], ['down', 'left']],
 ])('an unmapped pad with %s', (_, axes, held) => {
   expect(BUTTONS.filter((button) => padHolds({ axes, buttons: [], mapping: '' }, button, false))).toEqual(held);
+});
+
+test.each([
+  ['standard', 4, [8, 9]],
+  ['', 8, [6, 7]],
+  ['', 2, [8, 9]],
+])('menu on a pad with the mapping "%s" and %i axes is %j', (mapping, axes, wanted) => {
+  const indexes = [...Array(12).keys()];
+  const holdsMenu = (down) =>
+    padHolds(
+      { mapping, axes: Array(axes).fill(0), buttons: indexes.map((index) => ({ pressed: index === down })) },
+      'menu',
+      false,
+    );
+  expect(indexes.filter(holdsMenu)).toEqual(wanted);
+});
+
+test('an axis that starts at one end is a pedal, however it is worked, until it rests at its middle', () => {
+  const pad = (y) => ({ mapping: '', buttons: [], axes: [0, y] });
+  const resting = new RestingAxes(pad(-1));
+  const read = (y) => resting.filter(pad(y)).axes[1];
+  expect([-1, -0.5, 0, 0.5, 1, 0, -1].map(read)).toEqual(Array(7).fill(0));
+  for (let frame = 0; frame < 30; frame++) read(0);
+  expect(read(-1)).toBe(-1);
 });
 
 test('a button given no list keeps its keys, and one given an empty list loses them', () => {

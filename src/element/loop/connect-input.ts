@@ -1,9 +1,10 @@
 import type { Controls } from '../../input/controls.js';
-import { buttonForKey, DEFAULT_KEYS } from '../../input/key-bindings.js';
-import { belongsToPage, listenToKeyboard, type KeyTargets } from '../../input/keyboard.js';
+import { bindsNothing, buttonForKey, DEFAULT_KEYS } from '../../input/key-bindings.js';
+import { Keyboard } from '../../input/keyboard.js';
+import { belongsToPage, isField, windowOf } from '../../input/page.js';
 import { listenToPointers } from '../../input/pointers.js';
-import { isSending, send } from '../../input/sent-events.js';
-import type { Layout, Point } from '../../layout/types.js';
+import { codeOf, isSending, LIKE_REAL, send } from '../../input/sent-events.js';
+import type { Button, Layout, Point } from '../../layout/types.js';
 import { readAttribute } from '../attributes.js';
 import { pointOf, type LaidOut } from '../measuring/lay-out.js';
 import type { Host } from '../scene.js';
@@ -35,9 +36,7 @@ function connectPointers({ shadow, host, controls, source, laidOut }: InputConte
     return current && { layout: current.layout, point: pointOf(current, event) };
   };
   const focus = (): void => {
-    const inFrame = source()?.inFrame;
-    if (inFrame) inFrame.focus();
-    else shadow.surface.focus({ preventScroll: true });
+    if (!source()?.focus?.()) shadow.surface.focus({ preventScroll: true });
   };
   const vibrate = (): void => {
     host.vibrate(PRESS_VIBRATION_MS);
@@ -48,62 +47,84 @@ function connectPointers({ shadow, host, controls, source, laidOut }: InputConte
 }
 
 function connectKeys({ element, controls, source, laidOut }: InputContext, signal: AbortSignal): void {
-  const keys: KeyTargets = {
-    buttons: controls.buttons,
-    buttonFor(code) {
-      if (!laidOut() || source()?.inFrame) return undefined;
-      return buttonForKey(code, [readAttribute(element, 'keys'), source()?.keys, DEFAULT_KEYS]);
-    },
-    wholePage: () => readAttribute(element, 'keyboard') === 'page',
+  const wholePage = (): boolean => readAttribute(element, 'keyboard') === 'page';
+  const buttonFor = (code: string): Button | undefined => {
+    if (!laidOut() || source()?.inFrame) return undefined;
+    return buttonForKey(code, [readAttribute(element, 'keys'), source()?.keys, DEFAULT_KEYS]);
   };
   const passToFrame = (event: KeyboardEvent): void => {
     const inFrame = source()?.inFrame;
     const forBrowser = /^(Tab|F\d+)$/.test(event.key) || event.ctrlKey || event.metaKey || event.altKey;
-    if (!inFrame || !laidOut() || !keys.wholePage()) return;
+    if (!inFrame || !laidOut() || !wholePage()) return;
     if (forBrowser || event.defaultPrevented || belongsToPage(event)) return;
     event.preventDefault();
     inFrame.takeKey(event);
   };
-  window.addEventListener('keydown', passToFrame, { signal });
-  listenToKeyboard(element, keys, signal);
-  routeRealKeys(element, keys, () => source()?.canvas, signal);
+  windowOf(element).addEventListener('keydown', passToFrame, { signal });
+  const keyboard = new Keyboard(element, { buttons: controls.buttons, buttonFor, wholePage }, signal);
+  const canvas = (): HTMLCanvasElement | undefined =>
+    bindsNothing(readAttribute(element, 'keys')) ? undefined : source()?.canvas;
+  routeRealKeys(element, keyboard, { canvas, wholePage }, signal);
 }
 
 /**
- * Lets a canvas game hear each real key once. One that the case took goes no further, since the game is sent the
- * button's key. Any other is copied to the canvas, which cannot have focus. Call it after `listenToKeyboard`.
+ * Lets a canvas game hear each real key once, wherever it listens. The real event is stopped on its way in. If the case
+ * takes the key, the game is sent the button's key. If not, it is sent a copy, from the canvas, which has no focus.
  */
 function routeRealKeys(
   element: HTMLElement,
-  keys: KeyTargets,
-  canvas: () => HTMLCanvasElement | undefined,
+  keyboard: Keyboard,
+  { canvas, wholePage }: { canvas: () => HTMLCanvasElement | undefined; wholePage: () => boolean },
   signal: AbortSignal,
 ): void {
-  const root = document.documentElement;
+  const realm = windowOf(element);
+  const { documentElement: root } = realm.document;
   const taken = new Set<string>();
-  const fromPage = (): boolean => !!canvas() && keys.wholePage();
 
-  const route = (event: KeyboardEvent): void => {
-    const target = canvas();
-    const { type, code, currentTarget } = event;
-    if (!target || isSending() || (currentTarget === root && !fromPage())) return;
-    if (type === 'keydown' && event.defaultPrevented && keys.buttonFor(code)) taken.add(code);
-    else if (type === 'keydown') taken.delete(code);
-    if (taken.has(code)) event.stopPropagation();
-    else if (currentTarget === element || event.target === document.body) {
-      const { key, repeat, shiftKey, ctrlKey, altKey, metaKey } = event;
-      const copy = new KeyboardEvent(type, { code, key, repeat, shiftKey, ctrlKey, altKey, metaKey, cancelable: true });
-      const keyCode: unknown = Reflect.get(event, 'keyCode');
-      if (!send(target, copy, { keyCode, which: keyCode })) event.preventDefault();
-    }
-    if (type === 'keyup') taken.delete(code);
+  /** Takes a key for its button, and keeps all its events from the game. False if it is no button's. */
+  const take = (event: KeyboardEvent): boolean => {
+    const code = codeOf(event);
+    if (event.type === 'keydown' && keyboard.take(event)) taken.add(code);
+    else if (event.type === 'keydown') taken.delete(code);
+    const wasTaken = event.type === 'keyup' ? taken.delete(code) : taken.has(code);
+    if (wasTaken) event.stopImmediatePropagation();
+    return wasTaken;
   };
-
-  // By the time that the page's keys reach the window, an engine may have heard them.
-  const buttonFor: KeyTargets['buttonFor'] = (code) => (fromPage() ? keys.buttonFor(code) : undefined);
-  listenToKeyboard(root, { ...keys, buttonFor, wholePage: () => false }, signal);
-  for (const listener of [element, root]) {
-    listener.addEventListener('keydown', route, { signal });
-    listener.addEventListener('keyup', route, { signal });
+  const onTheWayIn = (event: KeyboardEvent): void => {
+    const target = canvas();
+    const unclaimed = wholePage() && (event.target === realm.document.body || event.target === root);
+    if (!target || isSending() || !(unclaimed || event.composedPath().includes(element)) || take(event)) return;
+    event.stopImmediatePropagation();
+    const { type, code, key, repeat, location, shiftKey, ctrlKey, altKey, metaKey } = event;
+    const copy = new KeyboardEvent(type, {
+      ...LIKE_REAL,
+      code,
+      key,
+      repeat,
+      location,
+      shiftKey,
+      ctrlKey,
+      altKey,
+      metaKey,
+    });
+    const numbers = ['keyCode', 'which', 'charCode'].map((name) => [name, Reflect.get(event, name)] as const);
+    if (!send(target, copy, Object.fromEntries(numbers))) event.preventDefault();
+  };
+  // A key for something else on the page is that thing's first. It still has to be stopped before the window.
+  const onTheWayOut = (event: KeyboardEvent): void => {
+    if (canvas() && wholePage() && !isSending() && !event.defaultPrevented) take(event);
+  };
+  for (const type of ['keydown', 'keypress', 'keyup'] as const) {
+    realm.addEventListener(type, onTheWayIn, { signal, capture: true });
+    root.addEventListener(type, onTheWayOut, { signal });
   }
+}
+
+/** A frame hears no key until it has the focus. It takes that, unless the player is typing in the page outside. */
+export function focusOwnFrame(element: HTMLElement): void {
+  const realm = windowOf(element);
+  if (realm.parent === realm || readAttribute(element, 'keyboard') !== 'page' || realm.document.hasFocus()) return;
+  // `frameElement` is null for another origin, whose page cannot be asked.
+  const outside = realm.frameElement?.ownerDocument.activeElement;
+  if (!outside || !isField(outside)) realm.focus();
 }

@@ -35,31 +35,51 @@ export interface Ticker {
   /** Called once a frame with the number of updates that are due, which may be none. */
   tick(steps: number, hasPads: boolean): void;
   /** When the player last turned to it. Gamepads have no focus of their own, so they serve the latest. */
-  chosenAt: number;
+  readonly chosenAt: number;
 }
 
-const tickers = new Set<Ticker>();
-let clock = new FixedClock();
-let request: number | undefined;
+/** One window's frame loop, which runs only while it has a ticker. */
+class FrameLoop {
+  readonly #realm: Window;
+  readonly #tickers = new Set<Ticker>();
+  #clock = new FixedClock();
+  #request: number | undefined;
 
-function runFrame(now: number): void {
-  request = requestAnimationFrame(runFrame);
-  const steps = clock.steps(now);
-  const joined = [...tickers];
-  const chosen = joined.reduce((one, other) => (other.chosenAt > one.chosenAt ? other : one));
-  // One case's game may remove another case.
-  for (const ticker of joined) if (tickers.has(ticker)) ticker.tick(steps, ticker === chosen);
+  constructor(realm: Window) {
+    this.#realm = realm;
+  }
+
+  add(ticker: Ticker): void {
+    this.#tickers.add(ticker);
+    this.#request ??= this.#realm.requestAnimationFrame(this.#runFrame);
+  }
+
+  remove(ticker: Ticker): void {
+    this.#tickers.delete(ticker);
+    if (this.#tickers.size > 0 || this.#request === undefined) return;
+    this.#realm.cancelAnimationFrame(this.#request);
+    this.#request = undefined;
+    this.#clock = new FixedClock();
+  }
+
+  readonly #runFrame = (now: number): void => {
+    this.#request = this.#realm.requestAnimationFrame(this.#runFrame);
+    const steps = this.#clock.steps(now);
+    const joined = [...this.#tickers];
+    const chosen = joined.reduce((one, other) => (other.chosenAt > one.chosenAt ? other : one));
+    // One case's game may remove another case.
+    for (const ticker of joined) if (this.#tickers.has(ticker)) ticker.tick(steps, ticker === chosen);
+  };
 }
 
-/** Joins the page's one frame loop, which runs only while it has a ticker. Returns a function that leaves it. */
-export function joinLoop(ticker: Ticker): () => void {
-  tickers.add(ticker);
-  request ??= requestAnimationFrame(runFrame);
+const loops = new WeakMap<Document, FrameLoop>();
+
+/** Joins a window's one frame loop. Returns a function that leaves it. */
+export function joinLoop(realm: Window, ticker: Ticker): () => void {
+  const loop = loops.get(realm.document) ?? new FrameLoop(realm);
+  loops.set(realm.document, loop);
+  loop.add(ticker);
   return () => {
-    tickers.delete(ticker);
-    if (tickers.size > 0 || request === undefined) return;
-    cancelAnimationFrame(request);
-    request = undefined;
-    clock = new FixedClock();
+    loop.remove(ticker);
   };
 }

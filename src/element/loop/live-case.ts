@@ -1,21 +1,26 @@
 import type { Controls } from '../../input/controls.js';
 import { Gamepads } from '../../input/gamepads.js';
+import { windowOf, type Realm } from '../../input/page.js';
 import type { CaseDesign } from '../../layout/layout-case.js';
 import type { Button, Layout, Size } from '../../layout/types.js';
 import { CaseRenderer, type ButtonLook } from '../../render/index.js';
 import { ATTRIBUTES, givenAttribute, readAttribute } from '../attributes.js';
+import { followWindowForSound, notePadPress } from '../audio.js';
 import { layOut, sameRequest, type LaidOut, type ScreenRequest } from '../measuring/lay-out.js';
 import { observeBox, watchVisibility, type Measurement } from '../measuring/measure.js';
 import type { Host } from '../scene.js';
 import { cover, type Shadow } from '../shadow.js';
 import { canvasAdviser } from '../sources/index.js';
 import type { Source } from '../sources/source.js';
-import { connectInput } from './connect-input.js';
+import { connectInput, focusOwnFrame } from './connect-input.js';
 import { joinLoop, type Ticker } from './frame-loop.js';
 import type { GameRunner } from './game-runner.js';
+import { WakeLock } from './wake-lock.js';
 
 /** Frames until a case that was only just added has been measured. */
 const FRAMES_TO_MEASURE = 2;
+/** Frames that an engine with a loop of its own is given to draw on a new canvas. */
+const FRAMES_FOR_A_PICTURE = 3;
 
 /** What the tag keeps for its whole life, and what it wants to hear of. */
 export interface CaseParts {
@@ -37,7 +42,9 @@ export interface CaseParts {
 
 /** A case for as long as it is on a page: it measures, listens, updates its game and draws. */
 export class LiveCase implements Ticker {
-  chosenAt = 0;
+  /** The document that it is set up for. In another, the element needs a new one. */
+  readonly document: Document;
+  readonly #realm: Realm;
   readonly #parts: CaseParts;
   readonly #abort = new AbortController();
   readonly #gamepads: Gamepads;
@@ -45,11 +52,13 @@ export class LiveCase implements Ticker {
   readonly #checkDisplay: () => void;
   readonly #adviseOnCanvas: () => void;
   /** A ResizeObserver reports after all of a frame's callbacks, and before the frame is composited. */
-  readonly #frameEnd = new ResizeObserver(() => {
-    this.#frameEnd.disconnect();
-    this.#parts.game.afterFrameCallbacks();
-    this.#refresh();
-  });
+  readonly #frameEnd: ResizeObserver;
+  readonly #wakeLock: WakeLock;
+  #chosenAt = 0;
+  #seen = false;
+  #wasEverSeen = false;
+  /** Frames for which a case that is out of sight still draws. */
+  #framesUnseen = 0;
   #measured: Measurement | undefined;
   #laidOut: LaidOut | undefined;
   #looks: Record<Button, ButtonLook> | undefined;
@@ -60,11 +69,25 @@ export class LiveCase implements Ticker {
     this.#parts = parts;
     const { element, shadow, host, controls, game } = parts;
     const { signal } = this.#abort;
+    const realm = (this.#realm = windowOf(element));
+    this.document = realm.document;
+    this.#wakeLock = new WakeLock(realm);
+    this.#frameEnd = new realm.ResizeObserver(() => {
+      this.#frameEnd.disconnect();
+      this.#finishFrame();
+    });
     const source = (): Source | undefined => game.source;
-    const laidOut = (): LaidOut | undefined => this.#leaveLoop && this.#laidOut;
+    const laidOut = (): LaidOut | undefined => (this.#seen ? this.#laidOut : undefined);
     connectInput({ element, shadow, host, controls, source, laidOut }, signal);
-    this.#gamepads = new Gamepads(controls.buttons);
-    element.addEventListener('focusin', (event) => (this.chosenAt = event.timeStamp), { signal });
+    this.#gamepads = new Gamepads(realm, [controls.buttons, controls.secondPlayer], () => {
+      notePadPress();
+      game.source?.wakeSound?.();
+      this.#wakeLock.renew();
+    });
+    followWindowForSound(realm, signal);
+    // A child canvas is not copied while it is out of sight.
+    realm.addEventListener('beforeprint', this.#finishFrame, { signal });
+    element.addEventListener('focusin', this.choose, { signal });
     this.#adviseOnCanvas = canvasAdviser(element);
     this.#isVisible = watchVisibility(shadow.surface, this.#runIfSeen, signal);
     this.#checkDisplay = observeBox(shadow, this.#resize, signal);
@@ -79,15 +102,41 @@ export class LiveCase implements Ticker {
     return this.#screenRequest().size ?? this.#laidOut?.screen ?? ATTRIBUTES.screen.fallback;
   }
 
+  /** Gamepads serve only a case that can be seen. */
+  get chosenAt(): number {
+    return this.#seen && readAttribute(this.#parts.element, 'gamepad') === 'on' ? this.#chosenAt : -1;
+  }
+
+  /** The player has turned to this case. */
+  readonly choose = (): void => {
+    this.#chosenAt = performance.now();
+  };
+
   /** One frame: read the gamepads, update the game, and draw. */
   tick(steps: number, hasPads: boolean): void {
-    const { shadow, game, controls } = this.#parts;
+    const { element, shadow, game, controls } = this.#parts;
     this.#checkDisplay();
+    this.followSound();
     if (!game.source || game.source.canvas) this.#adviseOnCanvas();
-    this.#gamepads.poll(hasPads);
-    for (let step = 0; step < steps; step++) game.update(controls.sample());
+    this.#gamepads.poll(hasPads && this.chosenAt >= 0 ? readAttribute(element, 'players') : 0);
+    if (this.#seen || game.source?.loading) {
+      for (let step = 0; step < steps; step++) game.update(controls.sample());
+    }
     if (game.source?.afterFrameCallbacks) this.#frameEnd.observe(shadow.surface);
     else this.#refresh();
+    this.#framesUnseen--;
+    if (!this.#seen) this.#runIfSeen();
+  }
+
+  /** The game or the look of the case has changed, which has to be drawn even out of sight. */
+  changed(): void {
+    this.#framesUnseen = FRAMES_FOR_A_PICTURE;
+    if (this.#laidOut) this.#runIfSeen();
+  }
+
+  followSound(): void {
+    const { element, game } = this.#parts;
+    game.source?.setAudible?.(this.#seen && !readAttribute(element, 'muted'));
   }
 
   /** Lays the case out again and draws it at once, so that no stretched frame shows. */
@@ -105,8 +154,8 @@ export class LiveCase implements Ticker {
 
   /** Undefined if the case has no picture. */
   async screenshot(withCase: boolean): Promise<Blob | undefined> {
-    for (let frames = 0; frames < FRAMES_TO_MEASURE && !this.#laidOut && !document.hidden; frames++) {
-      await new Promise(requestAnimationFrame);
+    for (let frames = 0; frames < FRAMES_TO_MEASURE && !this.#laidOut && !this.document.hidden; frames++) {
+      await new Promise((drawn) => this.#realm.requestAnimationFrame(drawn));
     }
     this.#refresh();
     const inFrame = this.#parts.game.source?.inFrame;
@@ -116,6 +165,7 @@ export class LiveCase implements Ticker {
 
   dispose(): void {
     this.#abort.abort();
+    this.#frameEnd.disconnect();
     this.#renderer?.dispose();
     this.#renderer = this.#laidOut = undefined;
     this.#runIfSeen();
@@ -135,15 +185,29 @@ export class LiveCase implements Ticker {
     this.layOutAgain();
   };
 
+  /** A case runs while it is seen. Out of sight it runs only until it has a picture, for print and full-page shots. */
   readonly #runIfSeen = (): void => {
-    if (this.#laidOut && this.#isVisible()) {
-      this.#leaveLoop ??= joinLoop(this);
-      return;
+    const { element, controls, game } = this.#parts;
+    const seen = !!this.#laidOut && this.#isVisible();
+    const needsPicture = !!this.#laidOut && (this.#framesUnseen > 0 || !!game.source?.loading);
+    if (seen && !this.#wasEverSeen) focusOwnFrame(element);
+    this.#seen = seen;
+    this.#wasEverSeen ||= seen;
+    this.followSound();
+    if (seen || (needsPicture && !this.document.hidden)) this.#leaveLoop ??= joinLoop(this.#realm, this);
+    else {
+      this.#leaveLoop?.();
+      this.#leaveLoop = undefined;
     }
-    this.#leaveLoop?.();
-    this.#leaveLoop = undefined;
-    this.#parts.controls.reset();
-    this.#parts.game.source?.pause?.();
+    if (seen) return;
+    this.#wakeLock.release();
+    controls.reset();
+    game.source?.pause?.();
+  };
+
+  readonly #finishFrame = (): void => {
+    this.#parts.game.afterFrameCallbacks();
+    this.#refresh();
   };
 
   /** Draws, in a new layout if the game's size has changed. */

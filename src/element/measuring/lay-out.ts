@@ -54,7 +54,7 @@ export function sameRequest(a: ScreenRequest, b: ScreenRequest): boolean {
   return a.fit === b.fit && a.shape === b.shape && a.size?.width === b.size?.width && a.size?.height === b.size?.height;
 }
 
-/** The device pixel under an event on the surface. The browser has already undone CSS transforms in its offsets. */
-export function pointOf({ box, measured: { css } }: LaidOut, event: PointerEvent): Point {
-  return { x: (event.offsetX * box.width) / css.width, y: (event.offsetY * box.height) / css.height };
+/** The device pixel under an event on the surface. The browser has already undone CSS transforms in its offsets, but not `zoom`. */
+export function pointOf({ box, measured: { css, zoom } }: LaidOut, event: PointerEvent): Point {
+  return { x: (event.offsetX * box.width) / css.width / zoom, y: (event.offsetY * box.height) / css.height / zoom };
 }

@@ -1,3 +1,4 @@
+import { parentOf, windowOf } from '../../input/page.js';
 import type { Insets, Size } from '../../layout/types.js';
 import type { Compositor } from '../../render/index.js';
 import type { Shadow } from '../shadow.js';
@@ -6,6 +7,8 @@ import type { Shadow } from '../shadow.js';
 export interface Measurement extends Size, Compositor {
   /** The same box in CSS pixels, before any transform. */
   css: Size;
+  /** Its CSS `zoom`, which `pixelRatio` includes. */
+  zoom: number;
   /** In CSS pixels. */
   insets: Insets;
   /** The pixels, for each CSS pixel, that the browser rounds an element's edges to. */
@@ -22,12 +25,14 @@ const snappedLength = (start: number, length: number): number => Math.round(star
 
 /** How far into a pixel a box starts. That decides how many pixels it covers, and WebKit does not report a change. */
 function phaseOf(target: Element): string {
+  const { devicePixelRatio } = windowOf(target);
   const { left, top } = target.getBoundingClientRect();
   return [left, top, left * devicePixelRatio, top * devicePixelRatio].map((edge) => edge - Math.floor(edge)).join();
 }
 
 /** How much of a box, in CSS pixels, lies under a notch or a home bar, or is set aside by `--pocket-case-insets`. */
 function measureInsets(box: DOMRect, probe: HTMLElement): Insets {
+  const { innerWidth, innerHeight } = windowOf(probe);
   const device = getComputedStyle(probe);
   const asked = getComputedStyle(probe.firstChild as Element);
   const inset = (side: keyof Insets, fromWindowEdge: number): number => {
@@ -43,12 +48,22 @@ function measureInsets(box: DOMRect, probe: HTMLElement): Insets {
   };
 }
 
+/** The CSS `zoom` of an element and all its ancestors. */
+function zoomOf(element: Element): number {
+  if (element.currentCSSZoom) return element.currentCSSZoom;
+  let zoom = 1;
+  for (let at: Element | undefined = element; at; at = parentOf(at)) zoom *= Number(getComputedStyle(at).zoom) || 1;
+  return zoom;
+}
+
 function measure(
   { target, contentRect, devicePixelContentBoxSize }: ResizeObserverEntry,
   probe: HTMLElement,
 ): Measurement {
   const reported = (devicePixelContentBoxSize as readonly ResizeObserverSize[] | undefined)?.[0];
-  const pixelRatio = devicePixelRatio * (target.currentCSSZoom || 1);
+  const { devicePixelRatio } = windowOf(target);
+  const zoom = zoomOf(target);
+  const pixelRatio = devicePixelRatio * zoom;
   const bounds = target.getBoundingClientRect();
   const { left, top } = bounds;
   const [x, y] = [left * devicePixelRatio, top * devicePixelRatio];
@@ -62,6 +77,7 @@ function measure(
     height: trusted ? reported.blockSize : snappedLength(y, height),
     pixelRatio,
     css: contentRect,
+    zoom,
     // A canvas left with an edge half-way between pixels might be rounded the other way, and stretched.
     snap: trusted ? { x: 0, y: 0 } : { x: Math.round(x) - x, y: Math.round(y) - y },
     enlarges: trusted,
@@ -84,16 +100,17 @@ export function observeBox(
   let latest: ResizeObserverEntry | undefined;
   let ratio: number | undefined;
   let phase = '';
-  const observer = new ResizeObserver((entries) => {
+  const realm = windowOf(surface);
+  const observer = new realm.ResizeObserver((entries) => {
     latest = entries.find((entry) => entry.target === surface) ?? latest;
     if (latest) callback(measure(latest, insetProbe));
   });
   const hasDeviceBox = 'devicePixelContentBoxSize' in ResizeObserverEntry.prototype;
   const checkDisplay = (): void => {
     const newPhase = hasDeviceBox ? '' : phaseOf(surface);
-    if (ratio === devicePixelRatio && phase === newPhase) return;
+    if (ratio === realm.devicePixelRatio && phase === newPhase) return;
     phase = newPhase;
-    ratio = devicePixelRatio;
+    ratio = realm.devicePixelRatio;
     // A new ratio alone may bring no report, but a new observation always does.
     observer.disconnect();
     observer.observe(surface, { box: hasDeviceBox ? 'device-pixel-content-box' : 'content-box' });
@@ -109,7 +126,9 @@ export function observeBox(
 /** Follows whether any of `target` can be seen: on screen, in a tab that shows. Returns a function that tells. */
 export function watchVisibility(target: Element, changed: () => void, signal: AbortSignal): () => boolean {
   let onScreen: boolean | undefined;
-  const observer = new IntersectionObserver((entries) => {
+  const realm = windowOf(target);
+  const { document } = realm;
+  const observer = new realm.IntersectionObserver((entries) => {
     onScreen = entries.at(-1)?.isIntersecting;
     changed();
   });
@@ -122,7 +141,7 @@ export function watchVisibility(target: Element, changed: () => void, signal: Ab
   // The observer's first report comes a frame after the first picture.
   const inWindow = (): boolean => {
     const { top, right, bottom, left } = target.getBoundingClientRect();
-    return bottom > 0 && right > 0 && top < innerHeight && left < innerWidth;
+    return bottom > 0 && right > 0 && top < realm.innerHeight && left < realm.innerWidth;
   };
   return () => document.visibilityState === 'visible' && (onScreen ?? inWindow());
 }

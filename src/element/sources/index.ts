@@ -21,8 +21,8 @@ export function gameOf(context: SourceContext, scene: Scene | undefined): Game |
   const [cart, page] = [readAttribute(element, 'pico8'), readAttribute(element, 'src')];
   const engine = readAttribute(element, 'engine')?.name ?? '';
   const canvas = element.querySelector('canvas');
-  if (scene) return { identity: scene, createSource: () => sceneSource(scene) };
-  if (cart) return { identity: `cart ${cart}`, createSource: () => pico8Source(cart, element) };
+  if (scene) return { identity: scene, createSource: () => sceneSource(scene, context) };
+  if (cart) return { identity: `cart ${cart}`, createSource: () => pico8Source(cart) };
   if (page) return { identity: `page ${engine} ${page}`, createSource: () => new PageSource(page, context) };
-  return canvas ? { identity: canvas, createSource: () => canvasSource(element, canvas) } : undefined;
+  return canvas ? { identity: canvas, createSource: () => canvasSource(canvas, context) } : undefined;
 }

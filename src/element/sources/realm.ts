@@ -1,5 +1,6 @@
-/** A frame's window, with its own copies of the built-in classes. Changing those leaves the host page's alone. */
-export type Realm = Window & typeof globalThis;
+// A frame has its own copies of the built-in classes, so changing those leaves the host page's alone.
+
+export type { Realm } from '../../input/page.js';
 
 /** Has every call of a method go through `instead`, which is given a function that makes the real call. */
 export function intercept<Owner extends object>(

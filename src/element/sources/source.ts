@@ -3,6 +3,7 @@ import type { KeyBindings } from '../../input/key-bindings.js';
 import type { Input } from '../../input/types.js';
 import type { Button, Size } from '../../layout/types.js';
 import type { GameImage, Icons } from '../../render/index.js';
+import type { Speaker } from '../audio.js';
 import type { LaidOut } from '../measuring/lay-out.js';
 import type { Host } from '../scene.js';
 import type { Shadow } from '../shadow.js';
@@ -19,6 +20,12 @@ export interface Source {
   enabled?(button: Button): boolean;
   /** The case has gone out of sight, or lost its box. The next update resumes the game. */
   pause?(): void;
+  /** False while the case is muted or out of sight. */
+  setAudible?(audible: boolean): void;
+  /** A gamepad pressed a button, which may allow sound as a gesture does. */
+  wakeSound?(): void;
+  /** For a game that hears the keyboard itself: gives it the focus. False if the case should have it after all. */
+  focus?(): boolean;
   /** For a game with a loop of its own. It is called once that loop has had its turn, and the case draws after it. */
   afterFrameCallbacks?(): void;
   /** The game's own resolution, which the `screen` attribute overrides. */
@@ -44,8 +51,6 @@ export interface FramedGame {
   place(laidOut: LaidOut): void;
   /** Its image, for a screenshot. */
   capture(size: Size): Promise<GameImage | undefined>;
-  /** Gives it the keyboard. */
-  focus(): void;
   /** A key went to the host page instead of to the frame. */
   takeKey(event: KeyboardEvent): void;
 }
@@ -55,6 +60,8 @@ export interface SourceContext {
   element: HTMLElement;
   shadow: Shadow;
   buttons: Buttons;
+  /** The way to the speakers for the case's scenes. */
+  speaker: Speaker;
   /** Tells the case that the player has turned to it. */
   chosen(): void;
   /** Shows an error while the game runs on. Undefined takes it away again. */

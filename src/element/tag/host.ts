@@ -1,13 +1,12 @@
-import { sharedAudio } from '../audio.js';
+import { hadGesture, type Speaker } from '../audio.js';
+import { askForLastingStorage, isStorageTemporary } from '../storage-life.js';
 import type { Host, HostStorage } from '../scene.js';
 import type { Accessibility } from './accessibility.js';
 
 const NOT_SAVING = 'Progress is not being saved: the browser refuses to store it.';
 
-const hadGesture = (): boolean => (navigator.userActivation as UserActivation | undefined)?.hasBeenActive !== false;
-
 /** Makes the `Host` that a case gives to its scenes. */
-export function createHost(element: { theme: number }, accessibility: Accessibility): Host {
+export function createHost(element: { theme: number }, accessibility: Accessibility, speaker: Speaker): Host {
   const calm = matchMedia('(prefers-reduced-motion: reduce)');
   const host: Host = {
     get theme(): number {
@@ -36,7 +35,7 @@ export function createHost(element: { theme: number }, accessibility: Accessibil
     vibrate(milliseconds): void {
       if (host.vibration && 'vibrate' in navigator && hadGesture()) navigator.vibrate(milliseconds);
     },
-    audio: () => (hadGesture() && 'AudioContext' in window ? sharedAudio() : undefined),
+    audio: () => (hadGesture() && 'AudioContext' in window ? speaker.sharedContext() : undefined),
   };
   return host;
 }
@@ -66,12 +65,14 @@ function createStorage(refused: () => void): HostStorage {
         if (value === undefined) localStorage.removeItem(key);
         else localStorage.setItem(key, value);
         unsaved.delete(key);
+        if (hadGesture()) askForLastingStorage();
         return true;
       } catch {
         fail(() => unsaved.set(key, value));
         return false;
       }
     },
+    temporary: isStorageTemporary(),
     get persistent(): boolean {
       return persistent();
     },

@@ -12,15 +12,18 @@ import {
   warnIfBad,
   writeAttribute,
   type AttributeName,
+  type GamepadMode,
   type KeyboardMode,
 } from '../attributes.js';
+import { Speaker } from '../audio.js';
 import { GameRunner } from '../loop/game-runner.js';
 import { LiveCase } from '../loop/live-case.js';
 import type { Scene } from '../scene.js';
-import { createShadow, toggleFullscreen } from '../shadow.js';
+import { createShadow } from '../shadow.js';
 import { gameOf } from '../sources/index.js';
 import type { SourceContext } from '../sources/source.js';
 import { Accessibility } from './accessibility.js';
+import { Fullscreen } from './fullscreen.js';
 import { createHost } from './host.js';
 
 /** The event of `buttondown` and `buttonup`. Its `detail.button` names the button. */
@@ -30,6 +33,12 @@ export type ButtonEvent = CustomEvent<{ button: Button }>;
 const Base = (globalThis.HTMLElement as typeof HTMLElement | undefined) ?? (Object as unknown as typeof HTMLElement);
 /** The holder of the buttons that `press` holds. */
 const SCRIPT = Symbol('script');
+
+const OLDEST_BROWSERS = 'Safari 15.4, Chrome 95 or Firefox 93';
+
+/** The newest features that the element cannot do without came in those versions. */
+const isSupported = (): boolean =>
+  ['reportError', 'ResizeObserver'].every((name) => Reflect.get(globalThis, name)) && 'at' in [];
 
 /** A promise, and the means to settle it. */
 interface Ready {
@@ -56,10 +65,12 @@ function createReady(): Ready {
  * @attr {'steady' | 'largest'} fit - Whether the game keeps its size when the device turns, or is as large as it can be.
  * @attr {string} src - The URL of a built game's page, on the same origin.
  * @attr {string} engine - The profile to use for `src`, or `none`. By default the engine is recognised.
- * @attr {boolean} muted - Silences a page or a PICO-8 export.
+ * @attr {boolean} muted - Silences the game.
+ * @attr {'on' | 'off'} gamepad - `off` leaves gamepads to the game.
+ * @attr {1 | 2} players - `2` gives a second gamepad, and PICO-8's second set of keys, to player 2.
  * @attr {string} pico8 - The URL of a PICO-8 HTML export's script.
  * @attr {'focus' | 'page'} keyboard - Whether keys are taken only with focus, or always.
- * @attr {string} keys - Other keys for some buttons, such as `a: KeyJ Space; b: KeyK`.
+ * @attr {string} keys - Other keys for some buttons, such as `a: KeyJ Space; b: KeyK`. `none` leaves the keyboard to the game.
  * @attr {string} send-keys - The keys that a page or a child canvas is sent, in the same form.
  * @cssprop --pocket-case-insets - Edges to keep the game and the buttons clear of, in the order of `padding`.
  * @fires buttondown - A button went down; `detail.button` names it. Bubbles.
@@ -77,7 +88,9 @@ export class PocketCase extends Base {
   readonly #accessibility = new Accessibility(this.#shadow, this.#design.buttons, (button) => {
     this.#controls.buttons.tap(button);
   });
-  readonly #host = createHost(this, this.#accessibility);
+  readonly #fullscreen = new Fullscreen(this);
+  readonly #speaker = new Speaker();
+  readonly #host = createHost(this, this.#accessibility, this.#speaker);
   readonly #runner = new GameRunner(this.#host, (error) => {
     this.#report(error, 'The game stopped: ');
   });
@@ -95,9 +108,8 @@ export class PocketCase extends Base {
     element: this,
     shadow: this.#shadow,
     buttons: this.#controls.buttons,
-    chosen: (): void => {
-      if (this.#live) this.#live.chosenAt = performance.now();
-    },
+    speaker: this.#speaker,
+    chosen: (): void => this.#live?.choose(),
     complain: (error): void => {
       if (error) this.#report(error);
       else this.#shadow.showMessage(undefined);
@@ -150,7 +162,10 @@ export class PocketCase extends Base {
     writeAttribute(this, 'keyboard', keyboard);
   }
 
-  /** Other keys for some of the buttons, such as `{ a: ['KeyJ', 'Space'] }` or `a: KeyJ Space`. None by default. */
+  /**
+   * Other keys for some of the buttons, such as `{ a: ['KeyJ', 'Space'] }` or `a: KeyJ Space`. By default each
+   * has its usual keys. `none` leaves the keyboard to the game, and reads as an empty list for each button.
+   */
   get keys(): KeyBindings {
     return readAttribute(this, 'keys');
   }
@@ -209,12 +224,28 @@ export class PocketCase extends Base {
     writeAttribute(this, 'fit', fit);
   }
 
-  /** Whether a page or a PICO-8 export is silenced. False by default. */
+  /** Whether the game is silenced. False by default. */
   get muted(): boolean {
     return readAttribute(this, 'muted');
   }
   set muted(muted: boolean | null | undefined) {
     writeAttribute(this, 'muted', muted ? '' : null);
+  }
+
+  /** `off` leaves gamepads to a game that reads them itself. The default is `on`. */
+  get gamepad(): GamepadMode {
+    return readAttribute(this, 'gamepad');
+  }
+  set gamepad(gamepad: GamepadMode | null | undefined) {
+    writeAttribute(this, 'gamepad', gamepad);
+  }
+
+  /** 2 gives a second gamepad, and PICO-8's second set of keys, to player 2. The default is 1. */
+  get players(): number {
+    return readAttribute(this, 'players');
+  }
+  set players(players: number | string | null | undefined) {
+    writeAttribute(this, 'players', players);
   }
 
   /** Where everything is, in device pixels. Undefined while the element has no box. */
@@ -239,7 +270,7 @@ export class PocketCase extends Base {
 
   /** Enters or leaves full screen; call it from a click. On an iPhone it fills the window instead. */
   toggleFullscreen(): Promise<void> {
-    return toggleFullscreen(this);
+    return this.#fullscreen.toggle();
   }
 
   /** A PNG of the case in device pixels, or with `case: false` of the game alone at its own resolution. */
@@ -252,10 +283,17 @@ export class PocketCase extends Base {
   /** The browser calls this when the element is put on a page. */
   connectedCallback(): void {
     if (!this.isConnected) return;
-    if (this.#live) {
-      // The browser has unloaded the frame of an element that was moved.
-      if (this.#runner.source?.inFrame) this.#gameIdentity = undefined;
+    this.#shadow.restyle();
+    this.#fullscreen.moved();
+    // The browser has unloaded the frame of an element that was moved.
+    if (this.#runner.source?.inFrame) this.#gameIdentity = undefined;
+    if (this.#live?.document === this.ownerDocument) {
       this.#startGame();
+      return;
+    }
+    this.#live?.dispose();
+    if (!isSupported()) {
+      this.#fail(new Error(`This browser is too old for this game. It needs ${OLDEST_BROWSERS}.`));
       return;
     }
     adoptEarlyProperties(this, PocketCase.prototype);
@@ -275,12 +313,7 @@ export class PocketCase extends Base {
         this.#accessibility.show(looks);
       },
       shown: this.#ready.resolve,
-      failed: (error): void => {
-        this.#cannotDraw = true;
-        this.#runner.load(undefined);
-        this.#ready.reject(error);
-        this.#report(error);
-      },
+      failed: this.#fail,
     });
     this.#children.observe(this, { childList: true, subtree: true });
     this.#startGame();
@@ -310,6 +343,11 @@ export class PocketCase extends Base {
     warnIfBad(name, text);
     if (name === 'pico8' || name === 'src' || name === 'engine') this.#startGame();
     if (name === 'screen' || name === 'fit') this.#live?.layOutAgain();
+    if (name === 'theme' || name === 'palette') this.#live?.changed();
+    if (name === 'muted') {
+      this.#speaker.audible = !this.muted;
+      this.#live?.followSound();
+    }
   }
 
   /** Starts the game that the element now holds, unless it has started already. */
@@ -320,7 +358,16 @@ export class PocketCase extends Base {
     this.#shadow.showMessage(undefined);
     this.#accessibility.label();
     this.#runner.load(game?.createSource());
+    this.#live.changed();
   }
+
+  /** Nothing can be drawn. */
+  readonly #fail = (error: unknown): void => {
+    this.#cannotDraw = true;
+    this.#runner.load(undefined);
+    this.#ready.reject(error);
+    this.#report(error);
+  };
 
   #report(error: unknown, prefix = ''): void {
     const message = prefix + messageOf(error);

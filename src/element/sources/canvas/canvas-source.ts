@@ -1,9 +1,9 @@
-import type { KeyBindings } from '../../../input/key-bindings.js';
+import { bindsNothing, type KeyBindings } from '../../../input/key-bindings.js';
 import { SCREEN_SIDES } from '../../../layout/space.js';
 import type { Size } from '../../../layout/types.js';
 import type { CanvasImage } from '../../../render/index.js';
 import { readAttribute } from '../../attributes.js';
-import type { Source } from '../source.js';
+import type { Source, SourceContext } from '../source.js';
 import { keepPicture } from './kept-picture.js';
 import { KeySender, takenKeys } from './key-sender.js';
 import { PointerSender } from './pointer-sender.js';
@@ -23,7 +23,7 @@ function screenFor(canvas: Size): Size | undefined {
 }
 
 /** Shows a canvas that another engine draws on. It stays in the page, laid out at its own size but hidden. */
-export function canvasSource(element: HTMLElement, canvas: HTMLCanvasElement): Source {
+export function canvasSource(canvas: HTMLCanvasElement, { element, shadow }: SourceContext): Source {
   const abort = new AbortController();
   const keys = new KeySender(canvas);
   const pointer = new PointerSender(canvas);
@@ -31,14 +31,46 @@ export function canvasSource(element: HTMLElement, canvas: HTMLCanvasElement): S
   let screen: Size = canvas;
   let stale = true;
   let seen = false;
+  let restoreTabIndex: (() => void) | undefined;
+  const silenced = new Set<HTMLMediaElement>();
   const picture = keepPicture(canvas, () => seen, abort.signal);
 
   const keepFromEngine = (event: Event): void => {
     if (event.target !== element) return;
-    if (event instanceof PointerEvent && (event.type === 'pointerdown' || !event.buttons)) {
-      pointer.pointerType = event.pointerType;
-    }
+    const { pointerType, buttons } = event as Partial<PointerEvent>;
+    if (pointerType && (event.type === 'pointerdown' || !buttons)) pointer.pointerType = pointerType;
     event.stopPropagation();
+  };
+  /** With `keys="none"` the canvas itself has the focus, so that real keys reach it as on its own page. */
+  const setFocusable = (focusable: boolean): void => {
+    if (focusable === (restoreTabIndex !== undefined)) return;
+    const hadFocus = element.matches(':focus-within');
+    shadow.slot.classList.toggle('focusable', focusable);
+    shadow.surface.tabIndex = focusable ? -1 : 0;
+    restoreTabIndex?.();
+    const own = canvas.getAttribute('tabindex');
+    const restore = (): void => {
+      if (own === null) canvas.removeAttribute('tabindex');
+      else canvas.setAttribute('tabindex', own);
+    };
+    restoreTabIndex = focusable ? restore : undefined;
+    if (focusable) canvas.tabIndex = 0;
+    if (hadFocus) (focusable ? canvas : shadow.surface).focus({ preventScroll: true });
+  };
+  const focus = (): boolean => {
+    if (restoreTabIndex) canvas.focus({ preventScroll: true });
+    return !!restoreTabIndex;
+  };
+  const keepFocus = (event: Event): void => {
+    if (restoreTabIndex) event.preventDefault();
+  };
+  /** The page cannot tell an engine's Web Audio from its own, but media inside the case are the game's. */
+  const setMuted = (muted: boolean): void => {
+    const playing = muted ? element.querySelectorAll<HTMLMediaElement>('audio, video') : [];
+    for (const media of playing) if (!media.muted) silenced.add(Object.assign(media, { muted }));
+    if (muted) return;
+    for (const media of silenced) media.muted = false;
+    silenced.clear();
   };
   const release = (): void => {
     seen = false;
@@ -58,11 +90,15 @@ export function canvasSource(element: HTMLElement, canvas: HTMLCanvasElement): S
       for (const type of REAL_PRESSES) {
         element.addEventListener(type, keepFromEngine, { signal: abort.signal, passive: true });
       }
+      shadow.surface.addEventListener('focus', focus, { signal: abort.signal });
+      shadow.surface.addEventListener('mousedown', keepFocus, { signal: abort.signal });
+      setFocusable(bindsNothing(readAttribute(element, 'keys')));
       // The browser would refuse to capture the made-up pointer. The case has captured the real one already.
       canvas.setPointerCapture = canvas.releasePointerCapture = (): void => undefined;
     },
     update(input): void {
       seen = true;
+      setFocusable(bindsNothing(readAttribute(element, 'keys')));
       keys.update(input, readAttribute(element, 'send-keys'));
       pointer.update(input.pointer, screen);
     },
@@ -76,8 +112,15 @@ export function canvasSource(element: HTMLElement, canvas: HTMLCanvasElement): S
       return image;
     },
     pause: release,
+    focus,
+    // Out of sight the engine runs on, and so does its sound.
+    setAudible(): void {
+      setMuted(readAttribute(element, 'muted'));
+    },
     stop(): void {
       release();
+      setFocusable(false);
+      setMuted(false);
       abort.abort();
       for (const name of ['setPointerCapture', 'releasePointerCapture']) Reflect.deleteProperty(canvas, name);
     },

@@ -1,7 +1,7 @@
 import { ARROWS, DEFAULT_KEYS, type KeyBindings } from '../../../input/key-bindings.js';
 import type { Input } from '../../../input/types.js';
 import { BUTTONS } from '../../../layout/types.js';
-import { keyIdentity, LIKE_REAL, send } from '../../../input/sent-events.js';
+import { keyIdentity, LIKE_REAL, modifiersOf, send } from '../../../input/sent-events.js';
 
 const DEFAULT_SENT: Required<KeyBindings> = {
   ...ARROWS,
@@ -55,9 +55,13 @@ export class KeySender {
 
   #send(type: string, code: string, repeat: boolean): void {
     const identity = keyIdentity(code);
-    const event = new KeyboardEvent(type, { ...LIKE_REAL, ...identity, repeat });
+    const init = { ...LIKE_REAL, ...identity, ...modifiersOf(this.#down), repeat };
     // An event on a removed canvas would not bubble to the listeners that saw the key go down.
-    const target = this.#canvas.isConnected ? this.#canvas : document;
-    send(target, event, { keyCode: identity.keyCode, which: identity.keyCode });
+    const targets: EventTarget[] = this.#canvas.isConnected ? [this.#canvas] : [];
+    // In another document, it would not bubble to the window in which the engine was started.
+    if (!this.#canvas.isConnected || this.#canvas.ownerDocument !== document) targets.push(document);
+    for (const target of targets) {
+      send(target, new KeyboardEvent(type, init), { keyCode: identity.keyCode, which: identity.keyCode });
+    }
   }
 }

@@ -2,7 +2,15 @@ import type { Engine } from '../../../engines/index.js';
 import type { Buttons, Holder } from '../../../input/buttons.js';
 import { GAMEPAD } from '../../../input/gamepads.js';
 import { ARROWS, buttonForKey, type KeyBindings } from '../../../input/key-bindings.js';
-import { codeOfKey, keyIdentity, LIKE_REAL, send, type KeyIdentity } from '../../../input/sent-events.js';
+import {
+  codeOf,
+  codeOfKey,
+  keyIdentity,
+  LIKE_REAL,
+  modifiersOf,
+  send,
+  type KeyIdentity,
+} from '../../../input/sent-events.js';
 import type { Input } from '../../../input/types.js';
 import { BUTTONS, type Button } from '../../../layout/types.js';
 import { intercept, type Realm } from '../realm.js';
@@ -174,9 +182,9 @@ export class PageKeys {
     // From the canvas it reaches listeners there, as well as those on the body, the document and the window.
     const canvas = this.#context.canvas();
     const target = (focused?.matches('canvas, input, textarea, [tabindex]:not(body)') ? focused : canvas) ?? body;
-    const shiftKey = this.#isDown('ShiftLeft') || this.#isDown('ShiftRight');
+    const modifiers = modifiersOf([...this.#sent.values()].flatMap(({ codes }) => codes ?? []));
     const fire = (name: string, number: number, charCode: number): boolean => {
-      const event = new realm.KeyboardEvent(name, { ...LIKE_REAL, code, key, shiftKey, view: realm, ...init });
+      const event = new realm.KeyboardEvent(name, { ...LIKE_REAL, code, key, ...modifiers, view: realm, ...init });
       return send(target, event, { keyCode: number, which: number, charCode });
     };
     const allowed = fire(type, keyCode, 0);
@@ -184,7 +192,9 @@ export class PageKeys {
     if (type === 'keydown' && allowed && typed) fire('keypress', typed, typed);
   }
 
-  #sink({ type, code, repeat, metaKey }: KeyboardEvent): void {
+  #sink(event: KeyboardEvent): void {
+    const { type, repeat, metaKey } = event;
+    const code = codeOf(event);
     const { buttons, accepts } = this.#context;
     // macOS sends no keyup for keys that come up while Cmd is down.
     if (metaKey) this.#liftRealKeys();

@@ -1,3 +1,4 @@
+import { noteInterruption, resumeContext } from '../../audio.js';
 import { intercept, type Realm } from '../realm.js';
 
 /**
@@ -27,12 +28,17 @@ export class PageSound {
   readonly wake = (): void => {
     for (const context of this.#outputs.keys()) {
       if (context.state === 'closed') this.#outputs.delete(context);
-      else if (context.state !== 'running' && !this.#paused.has(context)) context.resume().catch(() => undefined);
+      else if (!this.#paused.has(context)) resumeContext(context);
     }
     const refused = [...this.#refused];
     this.#refused.clear();
     for (const media of refused) media.play().catch(() => undefined);
   };
+
+  /** The player has left for another tab or app. */
+  interrupted(): void {
+    for (const context of this.#outputs.keys()) noteInterruption(context);
+  }
 
   /** Takes over a new window's sound. */
   connect(realm: Realm): void {

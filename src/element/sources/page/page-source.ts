@@ -1,5 +1,6 @@
 import { recogniseEngine, type Engine } from '../../../engines/index.js';
 import type { KeyBindings } from '../../../input/key-bindings.js';
+import { windowOf } from '../../../input/page.js';
 import type { Input } from '../../../input/types.js';
 import type { Size } from '../../../layout/types.js';
 import type { CanvasImage, Icons } from '../../../render/index.js';
@@ -7,6 +8,7 @@ import { givenAttribute, readAttribute } from '../../attributes.js';
 import { GESTURES } from '../../audio.js';
 import type { LaidOut } from '../../measuring/lay-out.js';
 import type { FramedGame, Source, SourceContext } from '../source.js';
+import { watchSaving } from '../saving.js';
 import { confineDocument, confineRealm, FrameFocus, hideTouchScreen, showTouchAsMouse } from './confine.js';
 import { GameFrame } from './game-frame.js';
 import { declaredShape, windowFor } from './game-window.js';
@@ -85,7 +87,7 @@ export class PageSource implements Source, FramedGame {
       { signal },
     );
     for (const type of GESTURES)
-      window.addEventListener(type, this.#sound.wake, { signal, capture: true, passive: true });
+      windowOf(element).addEventListener(type, this.#sound.wake, { signal, capture: true, passive: true });
 
     fetchPage(this.#src, signal).then(
       (page) => {
@@ -96,9 +98,18 @@ export class PageSource implements Source, FramedGame {
     );
   }
 
-  readonly focus = (): void => {
+  readonly focus = (): boolean => {
     this.#focus.enter();
+    return true;
   };
+
+  setAudible(audible: boolean): void {
+    this.#sound.audible = audible;
+  }
+
+  wakeSound(): void {
+    this.#sound.wake();
+  }
 
   takeKey(event: KeyboardEvent): void {
     this.#running?.keys.forward(event);
@@ -107,7 +118,6 @@ export class PageSource implements Source, FramedGame {
 
   update(input: Input): void {
     if (this.#failure) throw this.#failure;
-    this.#sound.audible = !readAttribute(this.#context.element, 'muted');
     this.#running?.keys.update(input);
     this.#startWatch.update();
   }
@@ -160,7 +170,7 @@ export class PageSource implements Source, FramedGame {
   }
 
   pause(): void {
-    this.#sound.audible = false;
+    if (windowOf(this.#context.element).document.hidden) this.#sound.interrupted();
     this.#running?.keys.release();
   }
 
@@ -192,6 +202,7 @@ export class PageSource implements Source, FramedGame {
         if (engine.touchAsMouse) hideTouchScreen(realm);
         for (const part of [this.#sound, this.#canvases, keys]) part.connect(realm);
         this.#focus.guard(realm);
+        watchSaving(realm, shadow);
       },
       newDocument: (realm): void => {
         this.#listen(realm, running);
@@ -204,7 +215,9 @@ export class PageSource implements Source, FramedGame {
     });
     const running: Running = (this.#running = { engine, frame, keys });
     frame.open();
-    const idle = readAttribute(element, 'keyboard') === 'page' && document.activeElement === document.body;
+    const idle =
+      readAttribute(element, 'keyboard') === 'page' &&
+      element.ownerDocument.activeElement === element.ownerDocument.body;
     if (idle || shadow.surface.matches(':focus')) this.focus();
   }
 

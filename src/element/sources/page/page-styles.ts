@@ -1,4 +1,5 @@
 import type { Engine } from '../../../engines/index.js';
+import { StyleSheetText } from '../../style-sheet.js';
 import type { Realm } from '../realm.js';
 
 /** The names that hand-written games and page templates give to their own touch pads. */
@@ -23,21 +24,20 @@ export type Sampling = 'pixelated' | 'auto' | 'own';
 
 /** The case's style sheet for one document. It adds no element, so the page's own selectors match as before. */
 export class PageStyles {
-  readonly #sheet: CSSStyleSheet;
+  readonly #sheet: StyleSheetText;
   readonly #engine: Engine;
   #state = '';
   #hidden: (Element & ElementCSSInlineStyle)[] = [];
 
   constructor(realm: Realm, engine: Engine) {
-    this.#sheet = new realm.CSSStyleSheet();
+    this.#sheet = new StyleSheetText(realm);
     this.#engine = engine;
     this.update({ hasBoard: false, hasDrawn: false, sampling: 'own' });
     this.addTo(realm.document);
   }
 
-  addTo(root: DocumentOrShadowRoot): void {
-    if (!root.adoptedStyleSheets.includes(this.#sheet))
-      root.adoptedStyleSheets = [...root.adoptedStyleSheets, this.#sheet];
+  addTo(root: Document | ShadowRoot): void {
+    this.#sheet.addTo(root);
   }
 
   /** A page with a board stays still. One without is text, and may scroll. */
@@ -61,7 +61,7 @@ export class PageStyles {
       }),
     };
     const text = Object.entries(rules).map(([selector, declarations]) => `${selector} ${important(declarations)}`);
-    this.#sheet.replaceSync(text.join('\n'));
+    this.#sheet.replace(text.join('\n'));
   }
 
   /** Hides these elements, and no longer the last ones. They keep their places, so that they can be judged again. */

@@ -150,7 +150,7 @@ export class PageView {
     const { realm, engine } = this.#context;
     const last = this.#survey;
     const survey = (this.#survey = this.#surveyor.survey(realm, engine.fill));
-    for (const root of survey.shadowRoots) this.#styles.addTo(root);
+    for (const root of [realm.document, ...survey.shadowRoots]) this.#styles.addTo(root);
     const sameBoard = survey.board?.element === last.board?.element;
     if (!sameBoard) this.#window.boardChanged();
     const hasNewPart = survey.parts.some(({ element }) => !last.parts.some((part) => part.element === element));

@@ -1,7 +1,6 @@
 import type { Input } from '../../../input/types.js';
 import type { CanvasImage } from '../../../render/index.js';
-import { readAttribute } from '../../attributes.js';
-import { cartAudio } from '../../audio.js';
+import { Speaker } from '../../audio.js';
 import type { Source } from '../source.js';
 import { loadCart, type CartFrame } from './pico8-frame.js';
 import { createSnapshot } from '../snapshot.js';
@@ -44,15 +43,14 @@ function cartButtons(): { players: number[]; mouse: number[]; update: (input: In
 }
 
 /** Runs an unmodified PICO-8 HTML export. */
-export function pico8Source(url: string, element: HTMLElement): Source {
+export function pico8Source(url: string): Source {
   const buttons = cartButtons();
   const snapshot = createSnapshot();
-  const audio = 'AudioContext' in window ? cartAudio() : undefined;
+  const speaker = new Speaker();
+  const audio = 'AudioContext' in window ? speaker.ownContext() : undefined;
   let cart: CartFrame | undefined;
   let loading = true;
   let waited = 0;
-
-  const silence = (): void => audio?.setPlaying(false);
 
   return {
     size: { width: 128, height: 128 },
@@ -68,14 +66,13 @@ export function pico8Source(url: string, element: HTMLElement): Source {
         pico8_mouse: buttons.mouse,
         pico8_state: {},
         pico8_gpio: new Array<number>(128).fill(0),
-        pico8_audio_context: audio?.context,
+        pico8_audio_context: audio,
         // Older exports make their own, which no gesture in their hidden frame would ever wake.
-        AudioContext: audio && new Proxy(AudioContext, { construct: (): AudioContext => audio.context }),
+        AudioContext: audio && new Proxy(AudioContext, { construct: (): AudioContext => audio }),
       });
     },
     update(input): void {
       buttons.update(input);
-      audio?.setPlaying(!readAttribute(element, 'muted'));
       cart?.step();
       if (loading && cart?.loaded && ++waited > PATIENCE)
         throw new Error(`${url} drew nothing. Is it a PICO-8 export?`);
@@ -86,9 +83,11 @@ export function pico8Source(url: string, element: HTMLElement): Source {
       loading &&= !changed;
       return snapshot(cart?.canvas, size, changed);
     },
-    pause: silence,
+    setAudible(audible): void {
+      speaker.audible = audible;
+    },
     stop(): void {
-      silence();
+      speaker.disconnect();
       cart?.remove();
     },
   };
