@@ -1,4 +1,5 @@
-import type { Rect, Size } from '../layout/types.js';
+import { intersect } from '../layout/geometry.js';
+import type { Point, Rect, Size } from '../layout/types.js';
 import { StyleSheetText } from './style-sheet.js';
 
 /** How long a notice stays, in milliseconds. */
@@ -28,7 +29,10 @@ const STYLES = `
 .page.see-through, .page.see-through iframe { background: none }
 .page.loading iframe { opacity: 0 }
 .page.loading::before { content: 'Loading…'; display: grid; height: 100%; place-content: center; font: 14px system-ui, sans-serif; color: #c2c3c7 }
-.overlay, canvas { pointer-events: none }
+.canvases, .play-area { position: absolute }
+.canvases { inset: 0 }
+.play-area { touch-action: none }
+.overlay, .canvases { pointer-events: none }
 canvas { position: absolute; image-rendering: pixelated }
 canvas:only-child { max-width: min(200%, 100% + 4px); max-height: min(200%, 100% + 4px) }
 .tabbed:focus ~ .overlay, button:focus-visible { outline: 3px solid #fff1e8; outline-offset: -3px; box-shadow: inset 0 0 0 6px #000 }
@@ -51,8 +55,14 @@ p.notice { top: auto; padding: 1em }`;
 
 /** The element's insides. */
 export interface Shadow {
-  /** Holds the canvases, and takes focus and pointers. It is exactly the element's content box. */
+  /** Takes focus and pointers. It is exactly the element's content box. */
   surface: HTMLElement;
+  /** Fills the surface, and holds the case's canvases. */
+  canvases: HTMLElement;
+  /** Marks the rectangles of the box from which a touch does not scroll. */
+  setPlayAreas(areas: readonly Rect[], box: Size): void;
+  /** The corner, in the box, of the part of the surface that an event is on. Its offsets count from there. */
+  cornerOf(target: EventTarget | null): Point;
   /** Lies over the surface, and lets pointers through. */
   overlay: HTMLElement;
   /** Its padding is the window's safe-area insets, and its child's is `--pocket-case-insets`. */
@@ -95,6 +105,8 @@ export function createShadow(host: HTMLElement): Shadow {
 
   const padding = addDiv(root, 'padding');
   const surface = addDiv(padding, 'surface');
+  const canvases = addDiv(surface, 'canvases');
+  const playAreas = new Map<HTMLElement, Rect>();
   const overlay = addDiv(padding, 'overlay');
   const insetProbe = addDiv(root, 'insets');
   addDiv(insetProbe);
@@ -116,6 +128,18 @@ export function createShadow(host: HTMLElement): Shadow {
 
   return {
     surface,
+    canvases,
+    setPlayAreas(areas, box): void {
+      // The elements are kept, since a touch ends unheard if its element is removed.
+      const elements = [...playAreas.keys()];
+      areas.forEach((area, index) => {
+        const element = elements[index] ?? addDiv(surface, 'play-area');
+        const inBox = intersect(area, { x: 0, y: 0, ...box });
+        playAreas.set(element, inBox);
+        cover(element, inBox, box);
+      });
+    },
+    cornerOf: (target) => playAreas.get(target as HTMLElement) ?? { x: 0, y: 0 },
     overlay,
     insetProbe,
     slot,

@@ -102,6 +102,7 @@ export class Buttons {
       this.#unseen.shift();
       if (!enabled) continue;
       presses.push(button);
+      // A doubtful press fired no events when it was made, and its button is up again by now.
       if (!doubtful || this.#states[button].holders.size > 0) continue;
       this.#hooks.changed(button, true);
       this.#hooks.changed(button, false);

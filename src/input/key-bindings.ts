@@ -46,7 +46,7 @@ export function formatBindings(bindings: KeyBindings): string {
     .join('; ');
 }
 
-/** The button for a key. Bindings that name a button replace that button's keys in all later ones. */
+/** The button for a key. Each button's keys come from the first of the `ranked` bindings that names it. */
 export function buttonForKey(code: string, ranked: readonly (KeyBindings | undefined)[]): Button | undefined {
   // `Shift`, `Control` and `Alt` stand for both of their keys.
   const names = [code, code.replace(/^(Shift|Control|Alt)(Left|Right)$/, '$1')];

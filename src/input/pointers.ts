@@ -1,5 +1,5 @@
 import { centreX, centreY, clamp, contains, grow, union } from '../layout/geometry.js';
-import type { Button, Layout, Point } from '../layout/types.js';
+import type { Button, Layout, Point, Rect } from '../layout/types.js';
 import type { Buttons } from './buttons.js';
 import type { GamePointer } from './controls.js';
 import { canScrollAround, onAttentionLost, windowOf } from './page.js';
@@ -23,11 +23,14 @@ function buttonsUnder(layout: Layout, point: Point, diagonals: boolean): Button[
   return diagonals ? arrows : [Math.abs(x) > Math.abs(y) ? arrows[0] : arrows[1]];
 }
 
-/** Whether a point is on the bare shell, clear of the game and the buttons. */
-function isBareShell({ buttons, game, caseScale }: Layout, point: Point): boolean {
-  const pad = [buttons.up, buttons.down, buttons.left, buttons.right].map(({ hit }) => hit).reduce(union);
-  const controls = [pad, ...Object.values(buttons).map(({ hit }) => hit)];
-  return !contains(game, point) && !controls.some((area) => contains(grow(area, NEAR_MISS * caseScale), point));
+/** Where a touch is for the game, and must not scroll the page. The rest of the case is bare shell. */
+export function playAreas({ buttons, game, caseScale }: Layout): Rect[] {
+  const { up, down, left, right, ...others } = buttons;
+  const pad = [up, down, left, right].map(({ hit }) => hit).reduce(union);
+  return [
+    game,
+    ...[pad, ...Object.values(others).map(({ hit }) => hit)].map((area) => grow(area, NEAR_MISS * caseScale)),
+  ];
 }
 
 /** The game pixel under a point of the box, or the nearest one. */
@@ -73,7 +76,7 @@ export function listenToPointers(surface: HTMLElement, targets: PointerTargets, 
     const { layout, point } = found;
     if (event.button !== 0) return;
     const alone = thumbs.size === 0 && onGame === undefined;
-    mayScroll = alone && isBareShell(layout, point) && canScrollAround(surface);
+    mayScroll = alone && !playAreas(layout).some((area) => contains(area, point)) && canScrollAround(surface);
     targets.focus();
     // Capture brings the release here wherever it happens. A script's made-up pointer cannot be captured.
     if (event.isTrusted) surface.setPointerCapture(event.pointerId);
@@ -92,8 +95,6 @@ export function listenToPointers(surface: HTMLElement, targets: PointerTargets, 
     if (!found) return;
     const { layout, point } = found;
     surface.style.cursor = buttonAt(layout, point) ? 'pointer' : '';
-    // A pen sends no touch to cancel on some systems, but it hovers first.
-    if (event.pointerType === 'pen') surface.style.touchAction = isBareShell(layout, point) ? '' : 'none';
     if (thumbs.has(event.pointerId)) {
       slide(event, buttonsUnder(layout, point, targets.diagonals()));
       return;

@@ -49,7 +49,7 @@ export interface ButtonLine {
 }
 
 /** All three groups, in their places. */
-export interface Controls {
+export interface PlacedButtons {
   pad: Pad;
   actions: ButtonLine;
   system: ButtonLine;
@@ -169,7 +169,7 @@ function padBar({ art, hub }: Pad, ends: readonly Arrow[]): Rect | undefined {
 }
 
 /** An anchor for each button, and anchors for what buttons share. No anchor stands for a missing button. */
-export function controlAnchors({ pad, actions, system }: Controls): Anchors {
+export function controlAnchors({ pad, actions, system }: PlacedButtons): Anchors {
   const hasPad = pad.art.size > 0;
   return {
     pad: hasPad ? pad.bounds : undefined,

@@ -1,4 +1,4 @@
-import type { Arrow, ButtonLine, Controls, Pad } from './controls.js';
+import type { Arrow, ButtonLine, PlacedButtons, Pad } from './controls.js';
 import { between, bottom, centreX, centreY, clamp, grow, intersect, right, toDevice, type Grid } from './geometry.js';
 import type { Button, Rect } from './types.js';
 
@@ -19,14 +19,14 @@ const FINGERS_PER_GROUP = 2;
 export const fingerSize = (ratio: number): number => Math.ceil(FINGER * ratio);
 
 /** The grid that the art is on, and the fingertip that this case can make room for. */
-interface Measures {
+interface HitSizes {
   grid: Grid;
   finger: number;
 }
 
 type HitArea = [Button, Rect];
 
-function measuresFor(pad: Pad, grid: Grid, ratio: number): Measures {
+function hitSizesFor(pad: Pad, grid: Grid, ratio: number): HitSizes {
   const armWidth = pad.arms.up.width * grid.scale;
   return { grid, finger: Math.min(fingerSize(ratio), Math.floor(MOST_ARMS_PER_FINGER * armWidth)) };
 }
@@ -39,18 +39,18 @@ function divide(start: number, first: number, second: number, end: number, least
 }
 
 /** The x that divides a zone between the art on its left and the art on its right. */
-function divideAcross(zone: Rect, leftArt: Rect, rightArt: Rect, { grid, finger }: Measures, fingers = 1): number {
+function divideAcross(zone: Rect, leftArt: Rect, rightArt: Rect, { grid, finger }: HitSizes, fingers = 1): number {
   const [first, second] = [centreX(toDevice(leftArt, grid)), centreX(toDevice(rightArt, grid))];
   return divide(zone.x, first, second, right(zone), fingers * finger);
 }
 
 /** The y that divides a zone between the upper art and the lower art. */
-function divideDown(zone: Rect, upperArt: Rect, lowerArt: Rect, { grid, finger }: Measures): number {
+function divideDown(zone: Rect, upperArt: Rect, lowerArt: Rect, { grid, finger }: HitSizes): number {
   return divide(zone.y, centreY(toDevice(upperArt, grid)), centreY(toDevice(lowerArt, grid)), bottom(zone), finger);
 }
 
 /** The part of a plot near a button's art, widened to a fingertip where the plot allows. */
-function hitArea(art: Rect, plot: Rect, { grid, finger }: Measures): Rect {
+function hitArea(art: Rect, plot: Rect, { grid, finger }: HitSizes): Rect {
   const near = intersect(grow(toDevice(art, grid), REACH * grid.scale), plot);
   const width = Math.min(plot.width, Math.max(near.width, finger));
   const height = Math.min(plot.height, Math.max(near.height, finger));
@@ -63,7 +63,7 @@ function hitArea(art: Rect, plot: Rect, { grid, finger }: Measures): Rect {
 }
 
 /** The pad's plots form a cross that reaches the edges of its zone. */
-function padPlots({ arms }: Pad, zone: Rect, { grid, finger }: Measures): Record<Arrow, Rect> {
+function padPlots({ arms }: Pad, zone: Rect, { grid, finger }: HitSizes): Record<Arrow, Rect> {
   const topArm = toDevice(arms.up, grid);
   const [x, y] = [centreX(topArm), centreY(toDevice(arms.left, grid))];
   const half = Math.ceil(Math.max(finger, topArm.width) / 2);
@@ -77,12 +77,12 @@ function padPlots({ arms }: Pad, zone: Rect, { grid, finger }: Measures): Record
   };
 }
 
-function padHitAreas(pad: Pad, plots: Record<Arrow, Rect>, measures: Measures): HitArea[] {
+function padHitAreas(pad: Pad, plots: Record<Arrow, Rect>, measures: HitSizes): HitArea[] {
   return [...pad.art].map(([arrow, art]) => [arrow, hitArea(art, plots[arrow], measures)]);
 }
 
 /** A line's plots are columns of its zone, cut off one by one from the left. */
-function lineHitAreas(line: ButtonLine, zone: Rect, measures: Measures): HitArea[] {
+function lineHitAreas(line: ButtonLine, zone: Rect, measures: HitSizes): HitArea[] {
   const buttons = [...line.art];
   let rest = zone;
   return buttons.map(([button, art], index) => {
@@ -96,12 +96,12 @@ function lineHitAreas(line: ButtonLine, zone: Rect, measures: Measures): HitArea
 
 /** The pad has the left zone. In the right one, the system row is above the action cluster. */
 export function landscapeHitAreas(
-  { pad, actions, system }: Controls,
+  { pad, actions, system }: PlacedButtons,
   zones: { left: Rect; right: Rect },
   grid: Grid,
   ratio: number,
 ): Map<Button, Rect> {
-  const measures = measuresFor(pad, grid, ratio);
+  const measures = hitSizesFor(pad, grid, ratio);
   const zone = zones.right;
   const y = divideDown(zone, system.bounds, actions.last, measures);
   return new Map([
@@ -113,12 +113,12 @@ export function landscapeHitAreas(
 
 /** The pad is on the left of the zone, the action cluster on the right, and the system row low between them. */
 export function portraitHitAreas(
-  { pad, actions, system }: Controls,
+  { pad, actions, system }: PlacedButtons,
   zone: Rect,
   grid: Grid,
   ratio: number,
 ): Map<Button, Rect> {
-  const measures = measuresFor(pad, grid, ratio);
+  const measures = hitSizesFor(pad, grid, ratio);
   const x = divideAcross(zone, pad.arms.right, actions.first, measures, FINGERS_PER_GROUP);
   const plots = padPlots(pad, between(zone.x, zone.y, x, bottom(zone)), measures);
   const y = Math.max(bottom(plots.right), divideDown(zone, actions.first, system.bounds, measures));

@@ -7,7 +7,7 @@ import {
   systemRowSize,
   type ButtonGroups,
   type ButtonLine,
-  type Controls,
+  type PlacedButtons,
 } from './controls.js';
 import { between, bottom, cellsCovering, cellsInside, centreX, centreY, clamp, intersect, right } from './geometry.js';
 import { landscapeHitAreas } from './hit-areas.js';
@@ -110,7 +110,7 @@ function placeWing(zone: Rect, flat: Rect): Rect {
 }
 
 /** The pad is in the middle of the left wing, and the other groups take their height from it. */
-function placeControls(groups: ButtonGroups, wings: Sides, face: Rect, fit: ScreenFit): Controls {
+function placeControls(groups: ButtonGroups, wings: Sides, face: Rect, fit: ScreenFit): PlacedButtons {
   const padCentre = { x: centreX(wings.left), y: centreY(wings.left) };
   const actions = placeActions(groups, wings.right, padCentre.y);
   return {
@@ -142,7 +142,7 @@ function placeSystemRow(groups: ButtonGroups, wing: Rect, actions: ButtonLine, f
 }
 
 /** The shell above, below and outside the controls, where ornaments go. */
-function freeShellAnchors(controls: Controls, wings: Sides, face: Rect): Anchors {
+function freeShellAnchors(controls: PlacedButtons, wings: Sides, face: Rect): Anchors {
   const [pad, actions, system] = [controls.pad.bounds, controls.actions.bounds, controls.system.bounds];
   const above = (wing: Rect, y: number): Rect => between(wing.x, face.y, right(wing), y - CLEARANCE.above);
   const below = (wing: Rect, y: number): Rect => between(wing.x, y + CLEARANCE.below, right(wing), bottom(face));

@@ -87,7 +87,7 @@ function largestHeights(room: number): Heights {
   }
   const spare = room - HEADER.striped - BROW - CHIN - HINGE - HINGED_DECK;
   if (spare < SILL.bare) return steadyHeights(room);
-  // The header and the sill halve what the sill does not need, which keeps the game near the middle of the lid.
+  // Height beyond the sill's own is shared equally with the header, which keeps the game near the middle of the lid.
   const gain = (spare - (spare < SILL.grille ? SILL.bare : SILL.grille)) >> 1;
   return { header: HEADER.striped + gain, brow: BROW, chin: CHIN, sill: spare - gain };
 }
@@ -103,7 +103,7 @@ function steadySide(margin: number): number {
   return clamp(margin - RIM - flank, THINNEST_BEZEL, THICKEST_SIDE);
 }
 
-/** The flanks are dressed if the bezel then still holds the wordmark. Otherwise the bezel leaves them only a border. */
+/** The shell beside the bezel gets room for ornaments if the bezel then still holds the wordmark, and else only a border. */
 function largestSide(margin: number, opening: Rect): number {
   const wanted = Math.max(SLIM_SIDE, sideForWordmark(opening));
   const besideDressedFlank = margin - RIM - FLANK.dressed;

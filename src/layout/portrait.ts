@@ -7,7 +7,7 @@ import {
   systemRowSize,
   type ButtonGroups,
   type ButtonLine,
-  type Controls,
+  type PlacedButtons,
   type Pad,
 } from './controls.js';
 import { between, bottom, cellsCovering, cellsInside, centreX, clamp, intersect, right } from './geometry.js';
@@ -112,7 +112,7 @@ function padMiddleY(deck: Rect, zone: Rect, { ratio }: Space, { caseScale }: Sca
 }
 
 /** The pad and the action cluster each have half of the deck, and are equally far from its sides. */
-function placeControls(groups: ButtonGroups, deck: Rect, padY: number): Controls {
+function placeControls(groups: ButtonGroups, deck: Rect, padY: number): PlacedButtons {
   const half = { width: deck.width >> 1, height: deck.height };
   const wantedIndent = Math.max(GROUP_INDENT.least, Math.floor(deck.width * GROUP_INDENT.share));
   const indent = Math.min(half.width >> 1, wantedIndent);
@@ -134,7 +134,7 @@ function placeSystemRow(groups: ButtonGroups, deck: Rect, room: Size, pad: Pad, 
 }
 
 /** The shell above and below the controls, where ornaments go. `top` is where the bezel or the hinge ends. */
-function freeShellAnchors(controls: Controls, top: number, face: Rect): Anchors {
+function freeShellAnchors(controls: PlacedButtons, top: number, face: Rect): Anchors {
   const [pad, actions, system] = [controls.pad.bounds, controls.actions.bounds, controls.system.bounds];
   const [systemLeft, systemRight] = [system.x - CLEARANCE.system, right(system) + CLEARANCE.system];
   return {

@@ -157,7 +157,7 @@ export class Layers {
   }
 }
 
-/** This happens only in a cramped box. `gameScale` is then 1, so the game layer can hold the buttons exactly. */
+/** Buttons lie over the game only in a cramped box. `gameScale` is then 1, so the game layer can hold the buttons exactly. */
 export function buttonsCoverGame({ parts, game }: Layout): boolean {
   return parts.some(({ material, rect }) => material === 'post-game' && overlaps(rect, game));
 }

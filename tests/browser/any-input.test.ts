@@ -71,7 +71,7 @@ describe('keys', () => {
           cases[0].dispatchEvent(new KeyboardEvent(type, { ...init, bubbles: true }));
       }
     });
-    expect(await seen()).toEqual({ held: [], pressed: ['up', 'a', 'left'] });
+    expect(await seen()).toEqual({ held: [], pressed: ['up', 'left', 'a'] });
   });
 
   test('Ctrl, Alt and Shift fire when bound, and then block no other key', async () => {

@@ -41,6 +41,7 @@ test('a case works in another document, and after moving back', async () => {
     const frame = document.body.appendChild(document.createElement('iframe'));
     frame.style.cssText = 'position: fixed; inset: 0; width: 100%; height: 100%; border: 0';
     frame.contentDocument.body.style.margin = '0';
+    document.querySelector('input').remove();
   });
   await page.focus('pocket-case');
   for (const move of [

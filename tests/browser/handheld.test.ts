@@ -35,11 +35,11 @@ describe('a thumb', () => {
     expect((await seen()).held).toEqual(['a']);
     const guards = await page.evaluate(() => {
       const surface = cases[0].shadowRoot.querySelector('.surface');
-      const { touchAction, userSelect } = getComputedStyle(surface);
+      const { touchAction, userSelect } = getComputedStyle(surface.querySelector('.play-area'));
       const menuOpens = surface.dispatchEvent(new Event('contextmenu', { cancelable: true }));
       return { refused, menuOpens, touchAction, userSelect };
     });
-    expect(guards).toEqual({ refused: true, menuOpens: false, touchAction: 'pan-x pan-y', userSelect: 'none' });
+    expect(guards).toEqual({ refused: true, menuOpens: false, touchAction: 'none', userSelect: 'none' });
     await session.send('Input.dispatchTouchEvent', { type: 'touchCancel', touchPoints: [] });
     expect((await seen()).held).toEqual([]);
   });

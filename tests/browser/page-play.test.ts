@@ -77,7 +77,7 @@ describe('input', () => {
   });
 
   test('a game cannot scroll the host page, take its focus, cover the buttons or take full screen', async () => {
-    const { page, inGame, tap } = await play(`${DRAWN}<input id="field"><script>
+    const { page, inGame, tap } = await play(`${DRAWN}<input id="field"><a id="link" href="#c"></a><script>
       var cancelled = [];
       addEventListener('keydown', (event) => cancelled.push(event.defaultPrevented));
       c.onclick = () => {
@@ -91,7 +91,7 @@ describe('input', () => {
       document.body.appendChild(document.createElement('input')).focus();
       scrollTo(0, 20);
     });
-    await inGame('field.focus(); focus(); c.scrollIntoView(); c.scrollIntoView({ behavior: "smooth" })');
+    await inGame('field.focus(); focus(); link.click(); c.scrollIntoView(); c.scrollIntoView({ behavior: "smooth" })');
     expect(await page.evaluate(() => document.activeElement.localName)).toBe('input');
     await page.mouse.click(...(await gamePoint(page, 30, 30)));
     for (const key of ['ArrowDown', 'PageDown', 'Space', 'End']) await page.keyboard.press(key);
@@ -161,6 +161,18 @@ test('a game that reloads, or whose case is moved, keeps its saves and its butto
   }
   await page.evaluate(async () => (document.body.moveBefore(element, null), nextFrames(10)));
   expect(await inGame('visits')).toBe(3);
+});
+
+test('another src of the same shape starts in the same layout, and its text fields take the arrows', async () => {
+  const { page, inGame } = await play('<p>One</p><script></script>');
+  await page.evaluate(
+    (src) => void (element.src = src),
+    pageUrl('<p>Two</p><textarea id="words">ab</textarea><script></script>'),
+  );
+  await expect.poll(() => inGame('words.value').catch(() => '')).toBe('ab');
+  await page.evaluate(() => (element.focus(), gameWindow().words.focus()));
+  for (const key of ['End', 'ArrowLeft', 'KeyX']) await page.keyboard.press(key);
+  expect(await inGame('words.value')).toBe('axb');
 });
 
 describe('a page that cannot run', () => {

@@ -4,7 +4,7 @@ import { FixedClock } from '../../src/element/loop/frame-loop.js';
 
 function run(hertz, frames, jitter = () => 0) {
   const clock = new FixedClock();
-  return Array.from({ length: frames }, (_, frame) => clock.steps(5000 + (frame * 1000) / hertz + jitter(frame)));
+  return Array.from({ length: frames }, (_, frame) => clock.updatesDue(5000 + (frame * 1000) / hertz + jitter(frame)));
 }
 const sum = (steps) => steps.reduce((a, b) => a + b);
 
@@ -28,5 +28,5 @@ test('a display that drifts from 60 Hz catches up rarely, even with jitter', () 
 
 test('a backlog is dropped', () => {
   const clock = new FixedClock();
-  expect([0, 60_000, 60_017, 60_217, 60_234].map((now) => clock.steps(now))).toEqual([1, 1, 1, 5, 1]);
+  expect([0, 60_000, 60_017, 60_217, 60_234].map((now) => clock.updatesDue(now))).toEqual([1, 1, 1, 5, 1]);
 });

@@ -33,7 +33,7 @@ export function connectInput(context: InputContext, signal: AbortSignal): void {
 function connectPointers({ shadow, host, controls, source, laidOut }: InputContext, signal: AbortSignal): void {
   const locate = (event: PointerEvent): { layout: Layout; point: Point } | undefined => {
     const current = laidOut();
-    return current && { layout: current.layout, point: pointOf(current, event) };
+    return current && { layout: current.layout, point: pointOf(current, event, shadow.cornerOf(event.target)) };
   };
   const focus = (): void => {
     if (!source()?.focus?.()) shadow.surface.focus({ preventScroll: true });

@@ -1,39 +1,39 @@
-const STEP_MS = 1000 / 60;
+const UPDATE_MS = 1000 / 60;
 /** A longer gap between frames is a pause, such as a hidden tab, and is not made up for. */
 const PAUSE_MS = 250;
 /** The most updates in one frame. On a device that is too slow for that, the game slows down. */
-const MOST_STEPS = 5;
-/** How far, in steps, a frame's time may be off and still count as on time. */
+const MOST_UPDATES = 5;
+/** How far, in updates, a frame's time may be off and still count as on time. */
 const JITTER = 0.25;
 
 /** Turns the times of a display's frames into 60 updates a second. */
 export class FixedClock {
   #last = -Infinity;
-  /** Steps owed; below zero when slightly ahead. */
+  /** Updates owed; below zero when slightly ahead. */
   #owed = 0;
 
   /** The number of updates to run for the frame at `now`, in milliseconds. */
-  steps(now: number): number {
+  updatesDue(now: number): number {
     const gap = now - this.#last;
     this.#last = now;
     if (gap > PAUSE_MS || gap < 0) {
       this.#owed = 0;
       return 1;
     }
-    const elapsed = gap / STEP_MS;
+    const elapsed = gap / UPDATE_MS;
     this.#owed += elapsed;
-    // Near 60 Hz, keep to one update a frame until a whole step has been gained or lost, so that jitter cannot stutter.
+    // Near 60 Hz, keep to one update a frame until a whole one has been gained or lost, so that jitter cannot stutter.
     const inStep = Math.abs(elapsed - 1) < JITTER && Math.abs(this.#owed - 1) < 1;
     const due = inStep ? 1 : Math.max(0, Math.floor(this.#owed + JITTER));
     this.#owed -= due;
-    return Math.min(due, MOST_STEPS);
+    return Math.min(due, MOST_UPDATES);
   }
 }
 
 /** A case, as the loop sees it. */
 export interface Ticker {
   /** Called once a frame with the number of updates that are due, which may be none. */
-  tick(steps: number, hasPads: boolean): void;
+  tick(updates: number, hasPads: boolean): void;
   /** When the player last turned to it. Gamepads have no focus of their own, so they serve the latest. */
   readonly chosenAt: number;
 }
@@ -64,11 +64,11 @@ class FrameLoop {
 
   readonly #runFrame = (now: number): void => {
     this.#request = this.#realm.requestAnimationFrame(this.#runFrame);
-    const steps = this.#clock.steps(now);
+    const updates = this.#clock.updatesDue(now);
     const joined = [...this.#tickers];
     const chosen = joined.reduce((one, other) => (other.chosenAt > one.chosenAt ? other : one));
     // One case's game may remove another case.
-    for (const ticker of joined) if (this.#tickers.has(ticker)) ticker.tick(steps, ticker === chosen);
+    for (const ticker of joined) if (this.#tickers.has(ticker)) ticker.tick(updates, ticker === chosen);
   };
 }
 

@@ -1,6 +1,7 @@
 import type { Controls } from '../../input/controls.js';
 import { Gamepads } from '../../input/gamepads.js';
 import { windowOf, type Realm } from '../../input/page.js';
+import { playAreas } from '../../input/pointers.js';
 import type { CaseDesign } from '../../layout/layout-case.js';
 import type { Button, Layout, Size } from '../../layout/types.js';
 import { CaseRenderer, type ButtonLook } from '../../render/index.js';
@@ -23,7 +24,7 @@ const FRAMES_TO_MEASURE = 2;
 const FRAMES_FOR_A_PICTURE = 3;
 
 /** What the tag keeps for its whole life, and what it wants to hear of. */
-export interface CaseParts {
+export interface CaseContext {
   element: HTMLElement;
   design: CaseDesign;
   shadow: Shadow;
@@ -45,7 +46,7 @@ export class LiveCase implements Ticker {
   /** The document that it is set up for. In another, the element needs a new one. */
   readonly document: Document;
   readonly #realm: Realm;
-  readonly #parts: CaseParts;
+  readonly #context: CaseContext;
   readonly #abort = new AbortController();
   readonly #gamepads: Gamepads;
   readonly #isVisible: () => boolean;
@@ -65,9 +66,9 @@ export class LiveCase implements Ticker {
   #renderer: CaseRenderer | undefined;
   #leaveLoop: (() => void) | undefined;
 
-  constructor(parts: CaseParts) {
-    this.#parts = parts;
-    const { element, shadow, host, controls, game } = parts;
+  constructor(context: CaseContext) {
+    this.#context = context;
+    const { element, shadow, host, controls, game } = context;
     const { signal } = this.#abort;
     const realm = (this.#realm = windowOf(element));
     this.document = realm.document;
@@ -104,7 +105,7 @@ export class LiveCase implements Ticker {
 
   /** Gamepads serve only a case that can be seen. */
   get chosenAt(): number {
-    return this.#seen && readAttribute(this.#parts.element, 'gamepad') === 'on' ? this.#chosenAt : -1;
+    return this.#seen && readAttribute(this.#context.element, 'gamepad') === 'on' ? this.#chosenAt : -1;
   }
 
   /** The player has turned to this case. */
@@ -113,14 +114,14 @@ export class LiveCase implements Ticker {
   };
 
   /** One frame: read the gamepads, update the game, and draw. */
-  tick(steps: number, hasPads: boolean): void {
-    const { element, shadow, game, controls } = this.#parts;
+  tick(updates: number, hasPads: boolean): void {
+    const { element, shadow, game, controls } = this.#context;
     this.#checkDisplay();
     this.followSound();
     if (!game.source || game.source.canvas) this.#adviseOnCanvas();
     this.#gamepads.poll(hasPads && this.chosenAt >= 0 ? readAttribute(element, 'players') : 0);
     if (this.#seen || game.source?.loading) {
-      for (let step = 0; step < steps; step++) game.update(controls.sample());
+      for (let count = 0; count < updates; count++) game.update(controls.sample());
     }
     if (game.source?.afterFrameCallbacks) this.#frameEnd.observe(shadow.surface);
     else this.#refresh();
@@ -131,25 +132,27 @@ export class LiveCase implements Ticker {
   /** The game or the look of the case has changed, which has to be drawn even out of sight. */
   changed(): void {
     this.#framesUnseen = FRAMES_FOR_A_PICTURE;
+    if (this.#laidOut) this.#context.game.source?.inFrame?.place(this.#laidOut);
     if (this.#laidOut) this.#runIfSeen();
   }
 
   followSound(): void {
-    const { element, game } = this.#parts;
+    const { element, game } = this.#context;
     game.source?.setAudible?.(this.#seen && !readAttribute(element, 'muted'));
   }
 
   /** Lays the case out again and draws it at once, so that no stretched frame shows. */
   layOutAgain(): void {
-    const { design, shadow, game } = this.#parts;
+    const { design, shadow, game } = this.#context;
     if (!this.#measured || this.#abort.signal.aborted) return;
     this.#laidOut = layOut(design, this.#measured, this.#screenRequest());
     if (this.#laidOut) game.source?.inFrame?.place(this.#laidOut);
     this.#runIfSeen();
     this.#draw();
     if (!this.#laidOut) return;
+    shadow.setPlayAreas(playAreas(this.#laidOut.layout), this.#laidOut.box);
     cover(shadow.message, this.#laidOut.layout.game, this.#laidOut.box);
-    this.#parts.laidOut(this.#laidOut);
+    this.#context.laidOut(this.#laidOut);
   }
 
   /** Undefined if the case has no picture. */
@@ -158,7 +161,7 @@ export class LiveCase implements Ticker {
       await new Promise((drawn) => this.#realm.requestAnimationFrame(drawn));
     }
     this.#refresh();
-    const inFrame = this.#parts.game.source?.inFrame;
+    const inFrame = this.#context.game.source?.inFrame;
     const image = this.#laidOut && inFrame ? await inFrame.capture(this.#laidOut.screen) : undefined;
     return this.#laidOut && this.#renderer?.screenshot(withCase, image);
   }
@@ -172,7 +175,7 @@ export class LiveCase implements Ticker {
   }
 
   #screenRequest(): ScreenRequest {
-    const { element, game } = this.#parts;
+    const { element, game } = this.#context;
     const given = givenAttribute(element, 'screen');
     const size = given ?? game.source?.size;
     const shape = game.source?.shape;
@@ -187,7 +190,7 @@ export class LiveCase implements Ticker {
 
   /** A case runs while it is seen. Out of sight it runs only until it has a picture, for print and full-page shots. */
   readonly #runIfSeen = (): void => {
-    const { element, controls, game } = this.#parts;
+    const { element, controls, game } = this.#context;
     const seen = !!this.#laidOut && this.#isVisible();
     const needsPicture = !!this.#laidOut && (this.#framesUnseen > 0 || !!game.source?.loading);
     if (seen && !this.#wasEverSeen) focusOwnFrame(element);
@@ -206,7 +209,7 @@ export class LiveCase implements Ticker {
   };
 
   readonly #finishFrame = (): void => {
-    this.#parts.game.afterFrameCallbacks();
+    this.#context.game.afterFrameCallbacks();
     this.#refresh();
   };
 
@@ -218,7 +221,7 @@ export class LiveCase implements Ticker {
 
   #draw(): void {
     if (!this.#laidOut) return;
-    const { element, design, shadow, game, controls } = this.#parts;
+    const { element, design, shadow, game, controls } = this.#context;
     const { box, layout, screen, measured } = this.#laidOut;
     const { skin } = design;
     const icons = game.icons(skin);
@@ -226,9 +229,9 @@ export class LiveCase implements Ticker {
     const theme = readAttribute(element, 'theme');
     const palette = readAttribute(element, 'palette');
     const looks = controls.looks();
-    if (looks !== this.#looks) this.#parts.looksChanged((this.#looks = looks));
+    if (looks !== this.#looks) this.#context.looksChanged((this.#looks = looks));
     try {
-      this.#renderer ??= new CaseRenderer(shadow.surface);
+      this.#renderer ??= new CaseRenderer(shadow.canvases);
       const shown = this.#renderer.show({
         box,
         compositor: measured,
@@ -240,10 +243,10 @@ export class LiveCase implements Ticker {
         looks,
         gameImage,
       });
-      if (shown && !game.source?.loading) this.#parts.shown();
+      if (shown && !game.source?.loading) this.#context.shown();
     } catch (error) {
       this.dispose();
-      this.#parts.failed(error);
+      this.#context.failed(error);
     }
   }
 }

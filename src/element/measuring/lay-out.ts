@@ -55,6 +55,9 @@ export function sameRequest(a: ScreenRequest, b: ScreenRequest): boolean {
 }
 
 /** The device pixel under an event on the surface. The browser has already undone CSS transforms in its offsets, but not `zoom`. */
-export function pointOf({ box, measured: { css, zoom } }: LaidOut, event: PointerEvent): Point {
-  return { x: (event.offsetX * box.width) / css.width / zoom, y: (event.offsetY * box.height) / css.height / zoom };
+export function pointOf({ box, measured: { css, zoom } }: LaidOut, event: PointerEvent, corner: Point): Point {
+  return {
+    x: corner.x + (event.offsetX * box.width) / css.width / zoom,
+    y: corner.y + (event.offsetY * box.height) / css.height / zoom,
+  };
 }

@@ -11,9 +11,9 @@ export interface Measurement extends Size, Compositor {
   zoom: number;
   /** In CSS pixels. */
   insets: Insets;
-  /** The pixels, for each CSS pixel, that the browser rounds an element's edges to. */
+  /** The browser rounds edges to this fraction of a CSS pixel: the pixel ratio, but 1 under device emulation. */
   paintRatio: number;
-  /** Only Chromium does. Firefox and WebKit round a canvas in a scaled frame in ways that a page cannot foresee. */
+  /** Whether a canvas in a scaled frame can be made exact. In Firefox and WebKit, its rounding cannot be foreseen. */
   scalesFramesExactly: boolean;
 }
 

@@ -341,7 +341,7 @@ export class PocketCase extends Base {
   attributeChangedCallback(name: AttributeName, before: string | null, text: string | null): void {
     if (text === before) return;
     warnIfBad(name, text);
-    if (name === 'pico8' || name === 'src' || name === 'engine') this.#startGame();
+    this.#startGame();
     if (name === 'screen' || name === 'fit') this.#live?.layOutAgain();
     if (name === 'theme' || name === 'palette') this.#live?.changed();
     if (name === 'muted') {

@@ -1,3 +1,4 @@
+import { isField } from '../../../input/page.js';
 import { intercept, lineage, type Realm } from '../realm.js';
 
 // A frame can scroll the page round it, take its focus, and ask for the whole screen. This file keeps a game from that.
@@ -12,16 +13,17 @@ const MOUSE_FOR_TOUCH = {
 };
 const POINTER_EVENTS = ['pointerdown', 'pointermove', 'pointerup', 'pointercancel'];
 
-/** Runs something that may scroll an element's ancestors, and puts them back. */
-function withoutScrolling(element: Element, run: () => void): void {
+/** Notes how far an element's ancestors are scrolled. Returns a function that puts them back. */
+function saveScrolling(element: Element): () => void {
   const { body, documentElement } = element.ownerDocument;
   const places = [...lineage(element), body, documentElement].map((box) => ({
     box,
     left: box.scrollLeft,
     top: box.scrollTop,
   }));
-  run();
-  for (const { box, left, top } of places) box.scrollTo({ left, top, behavior: 'instant' });
+  return () => {
+    for (const { box, left, top } of places) box.scrollTo({ left, top, behavior: 'instant' });
+  };
 }
 
 /** Who has the keyboard. A game that asks for it while the player is elsewhere on the page has to wait. */
@@ -67,7 +69,9 @@ export function confineRealm(realm: Realm, frame: HTMLIFrameElement): void {
   for (const name of ['scrollIntoView', 'scrollIntoViewIfNeeded']) {
     intercept(realm.Element.prototype, name, (_, [options], real) => {
       const instant = typeof options === 'object' ? { ...options, behavior: 'instant' } : options;
-      withoutScrolling(frame, () => real(instant));
+      const restore = saveScrolling(frame);
+      real(instant);
+      restore();
     });
   }
 }
@@ -80,6 +84,9 @@ function canScroll(realm: Realm, event: Event): boolean {
     return /auto|scroll/.test(overflowY) || (overflowY === 'visible' && target === realm.document.documentElement);
   });
 }
+
+/** Some engines keep the focus in a field that lies far outside the window, to get at the clipboard. */
+const isParked = (element: Element): boolean => element.getBoundingClientRect().right < 0;
 
 /** Cancels an event only after the game has heard it, because some engines ignore a cancelled key. */
 function cancelLast(event: Event, realm: Realm): void {
@@ -97,10 +104,10 @@ function cancelLast(event: Event, realm: Realm): void {
 }
 
 /** Keeps keys, the wheel and links in a new document from moving the host page. */
-export function confineDocument(realm: Realm): void {
+export function confineDocument(realm: Realm, frame: HTMLIFrameElement): void {
   const keepIn = (event: Event): void => {
     const [target] = event.composedPath();
-    const typing = target instanceof realm.HTMLElement && (target.isContentEditable || target.matches('input, select'));
+    const typing = event.type !== 'wheel' && target instanceof realm.Element && isField(target) && !isParked(target);
     if (event.isTrusted && !typing && !canScroll(realm, event)) cancelLast(event, realm);
   };
   const onKeyDown = (event: KeyboardEvent): void => {
@@ -116,8 +123,10 @@ export function confineDocument(realm: Realm): void {
   const onClick = (event: Event): void => {
     const link = event.composedPath().find((target) => target instanceof realm.HTMLAnchorElement);
     if (!link?.protocol.startsWith('http')) return;
-    if (link.origin !== window.origin || /^_(top|parent)$/.test(link.target)) link.target = '_blank';
-    else if (link.getAttribute('href') === '#') cancelLast(event, realm);
+    const target = link.target || realm.document.querySelector<HTMLBaseElement>('base[target]')?.target;
+    if (link.origin !== window.origin || /^_(top|parent)$/.test(target ?? '')) link.target = '_blank';
+    // Going to an anchor scrolls after the click, but before the next frame is painted.
+    else if (link.href.includes('#')) requestAnimationFrame(saveScrolling(frame));
   };
   realm.addEventListener('keydown', onKeyDown, true);
   realm.addEventListener('keypress', onKeyPress, true);

@@ -16,7 +16,7 @@ export interface FrameListener {
 
 /** The frame in which a game's page runs. It follows the game through reloads and to its other pages. */
 export class GameFrame {
-  readonly #holder: HTMLElement;
+  readonly #clip: HTMLElement;
   readonly #page: FetchedPage;
   readonly #listener: FrameListener;
   /** A window's `WindowProxy` outlives it, so a window is known by one of its own classes. */
@@ -26,8 +26,8 @@ export class GameFrame {
   #document: Document | undefined;
   #timer: ReturnType<typeof setInterval> | undefined;
 
-  constructor(holder: HTMLElement, page: FetchedPage, size: Size, listener: FrameListener) {
-    this.#holder = holder;
+  constructor(clip: HTMLElement, page: FetchedPage, size: Size, listener: FrameListener) {
+    this.#clip = clip;
     this.#page = page;
     this.#size = size;
     this.#listener = listener;
@@ -63,7 +63,7 @@ export class GameFrame {
     element.addEventListener('load', this.look);
     // A frame starts with an empty page, and keeps that window for its first page from the same origin.
     if (url.protocol !== 'blob:') element.src = url.href;
-    this.#holder.append(element);
+    this.#clip.append(element);
     this.#meet(element.contentWindow as Realm);
     if (url.protocol === 'blob:') this.#write(html);
     else this.#lookOften();

@@ -9,8 +9,9 @@ const USUAL_SHAPE: Size = { width: 4, height: 3 };
 const WINDOW_LENGTH = { game: 800, text: 560 };
 /** A board that takes this share of its window's width or height may well be following it. */
 const FOLLOWING_SHARE = 0.6;
-/** Updates that a page is given to answer a new window. */
-const SETTLE_UPDATES = 12;
+/** How long a page is given to answer a new window: this many milliseconds, and on a slow device this many frames. */
+const SETTLE_FRAMES = 6;
+const SETTLE_MS = 200;
 /** How often the window is changed for one game and one screen, so that a page that never fits cannot keep it busy. */
 const MOST_CHANGES = 4;
 /** A canvas smaller than this is the default one, or a placeholder. */
@@ -35,12 +36,12 @@ const gameDensity = ({ width, height }: Size): number =>
   Math.max(1, Math.min(Math.round(devicePixelRatio), Math.floor(Math.max(width, height) / WINDOW_LENGTH.game)));
 
 /** The window that gives a game the pixels of a screen of this size. */
-export const windowFor = (screen: Size): Size => divided(screen, gameDensity(screen));
+export const windowFor = (screenPixels: Size): Size => divided(screenPixels, gameDensity(screenPixels));
 
 /** The game as it lies in its window now. */
-export interface Measures {
+export interface GameBounds {
   board: Rect;
-  /** The board with all the other parts. */
+  /** The board with all its extras. */
   whole: Rect;
 }
 
@@ -53,9 +54,10 @@ export class GameWindow {
   /** Set once the window has been fitted round a game, which a new screen then does not change. */
   #fitted = false;
   #changes = 0;
-  #wait = 0;
+  /** What is left of the page's time to answer. */
+  #wait: { frames: number; until: number } | undefined;
   /** The last window that was offered to a board, and how things stood before. */
-  #offer: { board: Size; window: Size; screen: Size } | undefined;
+  #offer: { board: Size; window: Size; screenPixels: Size } | undefined;
   /** The screens for which the board ignored an offer. */
   #ignored: Size[] = [];
 
@@ -65,7 +67,7 @@ export class GameWindow {
 
   /** Whether the page has yet to answer a new window. */
   get settling(): boolean {
-    return this.#wait > 0;
+    return !!this.#wait;
   }
 
   /** The board is another element, or has changed its size of its own accord. */
@@ -78,19 +80,21 @@ export class GameWindow {
 
   /** The case has a new box. */
   boxChanged(): void {
-    this.#changes = this.#wait = 0;
+    this.#changes = 0;
+    this.#wait = undefined;
     this.#offer = undefined;
   }
 
   /** For a page of text: a window in which the text can be read. */
-  fitText(screen: Size): void {
-    const length = Math.max(screen.width, screen.height);
-    this.#frame.size = divided(screen, Math.max(1, Math.min(devicePixelRatio, length / WINDOW_LENGTH.text)));
+  fitText(screenPixels: Size): void {
+    const length = Math.max(screenPixels.width, screenPixels.height);
+    this.#frame.size = divided(screenPixels, Math.max(1, Math.min(devicePixelRatio, length / WINDOW_LENGTH.text)));
   }
 
-  /** Call it in each update. `pixels` is the size of the board's canvas, once that has been drawn on. */
-  fitGame(measure: () => Measures, screen: Size, pixels: Size | undefined): void {
-    if (this.#wait > 0 && --this.#wait > 0) return;
+  /** Call it in each frame. `pixels` is the size of the board's canvas, once that has been drawn on. */
+  fitGame(measure: () => GameBounds, screenPixels: Size, pixels: Size | undefined): void {
+    if (this.#wait && (--this.#wait.frames > 0 || performance.now() < this.#wait.until)) return;
+    this.#wait = undefined;
     this.#takeBackIgnoredOffer(measure);
     const { board, whole } = this.#scrollTo(measure);
     const size = this.#frame.size;
@@ -110,9 +114,9 @@ export class GameWindow {
     if (this.#fitted || !pixels || share < FOLLOWING_SHARE || !sameSize(whole, board, 1)) return;
     // An engine that draws at the device's resolution by itself would draw far too much in a window of device pixels.
     const knowsRatio = Math.abs(pixels.width / board.width / devicePixelRatio - 1) < 0.02;
-    const wanted = knowsRatio ? divided(screen, devicePixelRatio) : windowFor(screen);
-    if (sameSize(wanted, board, 0.99) || this.#ignored.some((other) => sameSize(other, screen))) return;
-    this.#offer = { board, window: size, screen };
+    const wanted = knowsRatio ? divided(screenPixels, devicePixelRatio) : windowFor(screenPixels);
+    if (sameSize(wanted, board, 0.99) || this.#ignored.some((other) => sameSize(other, screenPixels))) return;
+    this.#offer = { board, window: size, screenPixels };
     // Whatever the page keeps round its board stays as it is.
     this.#change({
       width: Math.round(size.width + wanted.width - board.width),
@@ -124,23 +128,23 @@ export class GameWindow {
    * Tries closer windows, and keeps the one in which the game takes least room. That brings a start screen in the
    * window's middle, or a score in its corner, to the board.
    */
-  gather(measure: () => Measures): void {
+  gather(measure: () => GameBounds): void {
     const first = measure();
     if (sameSize(first.whole, first.board, 1)) return;
     let best = {
       size: this.#frame.size,
       area: this.#holds(first.whole) ? first.whole.width * first.whole.height : Infinity,
     };
-    const attempt = ({ width, height }: Size): Measures => {
+    const attempt = ({ width, height }: Size): GameBounds => {
       const size = (this.#frame.size = { width: Math.ceil(width), height: Math.ceil(height) });
       this.#frame.realm?.scrollTo({ left: 0, top: 0, behavior: 'instant' });
-      const measures = measure();
-      const area = measures.whole.width * measures.whole.height;
-      if (area < best.area - 1 && sameSize(measures.board, first.board, 0.5) && this.#holds(measures.whole)) {
+      const bounds = measure();
+      const area = bounds.whole.width * bounds.whole.height;
+      if (area < best.area - 1 && sameSize(bounds.board, first.board, 0.5) && this.#holds(bounds.whole)) {
         best = { size, area };
         this.#fitted = true;
       }
-      return measures;
+      return bounds;
     };
     const { board } = attempt(first.board);
     // The same margin on both sides puts the board in the middle.
@@ -152,13 +156,15 @@ export class GameWindow {
     this.#frame.size = best.size;
   }
 
-  /** A board that keeps its own shape ignores a window that is longer one way, but not one of its own shape. */
-  #takeBackIgnoredOffer(measure: () => Measures): void {
+  /** Puts the window back if the board did not follow it. */
+  #takeBackIgnoredOffer(measure: () => GameBounds): void {
     const offer = this.#offer;
     this.#offer = undefined;
     if (!offer || !sameSize(offer.board, measure().board)) return;
     this.#frame.size = offer.window;
-    this.#fitted ||= this.#ignored.push(offer.screen) > 1;
+    this.#ignored.push(offer.screenPixels);
+    // A board that keeps its shape ignores the first offer, made before its shape was known. A fixed one ignores them all.
+    if (this.#ignored.length > 1) this.#fitted = true;
   }
 
   #holds(rect: Rect): boolean {
@@ -166,11 +172,11 @@ export class GameWindow {
   }
 
   /** Scrolls the game into its window if it would fit, as when a board of the window's size lies under a heading. */
-  #scrollTo(measure: () => Measures): Measures {
-    const measures = measure();
-    const { whole } = measures;
+  #scrollTo(measure: () => GameBounds): GameBounds {
+    const bounds = measure();
+    const { whole } = bounds;
     const { width, height } = this.#frame.size;
-    if (this.#holds(whole) || whole.width > width + 1 || whole.height > height + 1) return measures;
+    if (this.#holds(whole) || whole.width > width + 1 || whole.height > height + 1) return bounds;
     this.#frame.realm?.scrollBy({ left: Math.floor(whole.x), top: Math.floor(whole.y), behavior: 'instant' });
     return measure();
   }
@@ -178,6 +184,6 @@ export class GameWindow {
   #change(size: Size): void {
     this.#frame.size = size;
     this.#changes++;
-    this.#wait = SETTLE_UPDATES;
+    this.#wait = { frames: SETTLE_FRAMES, until: performance.now() + SETTLE_MS };
   }
 }

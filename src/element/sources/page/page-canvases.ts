@@ -33,12 +33,12 @@ const SCREENSHOT_FRAMES = 6;
 interface Knowledge {
   /** The size that `block` holds for. */
   size: string;
-  /** The largest squares that all of its pictures were made of, or 0 while they were all of one colour. */
+  /** The largest squares that all of its images were made of, or 0 while they were all of one colour. */
   block: number;
   drawn: boolean;
   drawnAt: number;
   examinedAt: number;
-  /** A WebGL canvas can be read only just after the game has drawn, so its picture is kept here. */
+  /** A WebGL canvas can be read only just after the game has drawn, so its image is kept here. */
   copy?: HTMLCanvasElement;
 }
 
@@ -56,14 +56,14 @@ function copyOnto(
   return context;
 }
 
-/** Follows what a game draws on its canvases: whether it does, on what grid, and the pictures themselves. */
+/** Follows what a game draws on its canvases: whether it does, on what grid, and the images themselves. */
 export class PageCanvases {
-  /** How many pictures the game has drawn on the canvases that are watched. */
-  pictures = 0;
-  /** Whether `pictureOf` has to be up to date in every frame. */
-  keepsEveryPicture = false;
+  /** How many images the game has drawn on the canvases that are watched. */
+  images = 0;
+  /** Whether `imageOf` has to be up to date in every frame. */
+  keepsEveryImage = false;
   readonly #known = new WeakMap<HTMLCanvasElement, Knowledge>();
-  readonly #scratch = document.createElement('canvas');
+  #scratch = document.createElement('canvas');
   /** Contexts that have been drawn with since the game's code last returned. */
   readonly #used = new Set<{ canvas: unknown }>();
   #watched: readonly HTMLCanvasElement[] = [];
@@ -73,7 +73,7 @@ export class PageCanvases {
   /** Hears of all drawing in a new window. */
   connect(realm: Realm): void {
     const used = this.#used;
-    const finish = this.#finishPictures;
+    const finish = this.#finishImages;
     for (const [kind, names] of Object.entries(DRAW_CALLS)) {
       const methods = (Reflect.get(realm, kind) as { prototype: object } | undefined)?.prototype ?? {};
       for (const name of names) {
@@ -105,8 +105,8 @@ export class PageCanvases {
     return canvases.map((canvas) => this.#about(canvas).block).reduce(commonDivisor, 0);
   }
 
-  /** A canvas that holds this one's latest picture. */
-  pictureOf(canvas: HTMLCanvasElement): HTMLCanvasElement {
+  /** A canvas that holds this one's latest image. */
+  imageOf(canvas: HTMLCanvasElement): HTMLCanvasElement {
     return this.#about(canvas).copy ?? canvas;
   }
 
@@ -115,10 +115,10 @@ export class PageCanvases {
     return this.#about(canvas).drawnAt > -Infinity;
   }
 
-  /** Waits a moment for a WebGL game to draw, so that `pictureOf` is up to date. */
+  /** Waits a moment for a WebGL game to draw, so that `imageOf` is up to date. */
   async refresh(): Promise<void> {
-    const before = this.pictures;
-    const waits = (): boolean => this.pictures === before && this.#watched.some((canvas) => this.#about(canvas).copy);
+    const before = this.images;
+    const waits = (): boolean => this.images === before && this.#watched.some((canvas) => this.#about(canvas).copy);
     this.#screenshots++;
     for (let frames = 0; frames < SCREENSHOT_FRAMES && waits() && !document.hidden; frames++) {
       await new Promise(requestAnimationFrame);
@@ -127,7 +127,7 @@ export class PageCanvases {
   }
 
   /** Runs as soon as the game's code has returned, while a WebGL canvas still holds what was drawn. */
-  readonly #finishPictures = (): void => {
+  readonly #finishImages = (): void => {
     const now = performance.now();
     for (const context of this.#used) {
       const canvas = context.canvas as HTMLCanvasElement;
@@ -138,9 +138,9 @@ export class PageCanvases {
       if (!known.drawn) known.examinedAt = -Infinity;
       known.drawn = true;
       known.drawnAt = now;
-      if (watched) this.pictures++;
+      if (watched) this.images++;
       if (!('drawingBufferWidth' in context)) continue;
-      if (seldom || this.#screenshots > 0 || (watched && (this.keepsEveryPicture || this.#isDue(known)))) {
+      if (seldom || this.#screenshots > 0 || (watched && (this.keepsEveryImage || this.#isDue(known)))) {
         known.copy ??= document.createElement('canvas');
         copyOnto(known.copy, canvas);
         this.#examineIfDue(canvas, known.copy);
@@ -169,16 +169,16 @@ export class PageCanvases {
     return performance.now() - examinedAt >= (block === 0 ? EXAMINE_MS.plain : EXAMINE_MS.gridded);
   }
 
-  #examineIfDue(canvas: HTMLCanvasElement, picture: HTMLCanvasElement): void {
+  #examineIfDue(canvas: HTMLCanvasElement, source: HTMLCanvasElement): void {
     const known = this.#about(canvas);
     if (!this.#isDue(known)) return;
     known.examinedAt = performance.now();
     try {
-      const image = copyOnto(this.#scratch, picture, { willReadFrequently: true })?.getImageData(
+      const image = copyOnto(this.#scratch, source, { willReadFrequently: true })?.getImageData(
         0,
         0,
-        picture.width,
-        picture.height,
+        source.width,
+        source.height,
       );
       if (!image) return;
       const pixels = new Uint32Array(image.data.buffer);
@@ -187,6 +187,7 @@ export class PageCanvases {
     } catch {
       // It has drawn an image from another origin, and may be shown but not read.
       Object.assign(known, { drawn: true, block: 1 });
+      this.#scratch = document.createElement('canvas');
     }
   }
 }

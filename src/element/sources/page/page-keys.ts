@@ -56,7 +56,7 @@ export interface KeyContext {
   extra(): KeyBindings;
   /** The game's main canvas, if it has one. */
   canvas(): HTMLCanvasElement | undefined;
-  /** How many pictures the game has drawn. */
+  /** How many images the game has drawn. */
   drawn(): number;
 }
 
@@ -67,7 +67,7 @@ interface SentButton {
   codes?: readonly string[];
   /** Presses that wait for the game to see the last one end. */
   waiting: number;
-  /** The update in which it last changed, and how many pictures had been drawn by then. */
+  /** The update in which it last changed, and how many images had been drawn by then. */
   since: number;
   drawn: number;
 }

@@ -31,25 +31,25 @@ function isTainted(canvas: HTMLCanvasElement, probe: CanvasRenderingContext2D): 
   }
 }
 
-/** Paints a page's canvases as one picture: for a screenshot, and for browsers in which a frame cannot be exact. */
+/** Paints a page's canvases as one image: for a screenshot, and for browsers in which a frame cannot be exact. */
 export class PagePainter {
   readonly #canvases: PageCanvases;
   readonly #image = document.createElement('canvas');
-  /** Undefined once the game's picture has turned out to be tainted. */
+  /** Undefined once the game's image has turned out to be tainted. */
   #probe = document.createElement('canvas').getContext('2d', { willReadFrequently: true }) ?? undefined;
   /** The canvases that were last asked for, and those of them that the case shows in the frame's place. */
   #asked: readonly HTMLCanvasElement[] = [];
   #replaced: readonly HTMLCanvasElement[] = [];
   /** The elements that have been made see-through, each with the background that it had. */
   #cleared = new Map<Element, string>();
-  #last: { key: string; frame: CanvasImage } | undefined;
+  #last: { key: string; painted: CanvasImage } | undefined;
 
   constructor(canvases: PageCanvases) {
     this.#canvases = canvases;
   }
 
   /**
-   * Makes these canvases and all that is behind them see-through, so that the case's own exact picture of them shows.
+   * Makes these canvases and all that is behind them see-through, so that the case's own exact image of them shows.
    * Text in front of them stays, and they still take the pointer.
    */
   showInstead(wanted: readonly HTMLCanvasElement[]): void {
@@ -64,19 +64,20 @@ export class PagePainter {
     this.#replaced = plain ? canvases : [];
     this.#cleared = new Map(plain ? elements.map((element, at) => [element, styles[at]?.backgroundColor ?? '']) : []);
     for (const element of this.#cleared.keys()) element.setAttribute(SEE_THROUGH, '');
-    this.#canvases.keepsEveryPicture = this.#replaced.length > 0;
+    this.#canvases.keepsEveryImage = this.#replaced.length > 0;
     this.#last = undefined;
   }
 
   /** The replaced canvases as they lie in a region of their window. Undefined if there are none. */
-  picture(region: Rect, size: Size): CanvasImage | undefined {
+  image(region: Rect, size: Size): CanvasImage | undefined {
     const canvases = this.#replaced;
     if (canvases.length === 0 || !this.#probe) return undefined;
-    const key = JSON.stringify([this.#canvases.pictures, region, size]);
-    if (key === this.#last?.key && canvases.every((canvas) => this.#canvases.isHeard(canvas))) return this.#last.frame;
-    const frame = this.#paint(this.#image, canvases, region, size, false);
-    this.#last = { key, frame };
-    if (!isTainted(this.#image, this.#probe)) return frame;
+    const key = JSON.stringify([this.#canvases.images, region, size]);
+    if (key === this.#last?.key && canvases.every((canvas) => this.#canvases.isHeard(canvas)))
+      return this.#last.painted;
+    const painted = this.#paint(this.#image, canvases, region, size, false);
+    this.#last = { key, painted };
+    if (!isTainted(this.#image, this.#probe)) return painted;
     this.#probe = undefined;
     return undefined;
   }
@@ -117,9 +118,9 @@ export class PagePainter {
       const from = pictureRect(canvas);
       const [x, y] = [(from.x - region.x) * scaleX, (from.y - region.y) * scaleY];
       const to = snapped({ x, y, width: from.width * scaleX, height: from.height * scaleY });
-      const picture = this.#canvases.pictureOf(canvas);
+      const source = this.#canvases.imageOf(canvas);
       fill(colourOf(canvas), to);
-      if (picture.width > 0 && picture.height > 0) context.drawImage(picture, to.x, to.y, to.width, to.height);
+      if (source.width > 0 && source.height > 0) context.drawImage(source, to.x, to.y, to.width, to.height);
     }
     return { width, height, image };
   }

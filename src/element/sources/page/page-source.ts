@@ -36,7 +36,7 @@ export class PageSource implements Source, FramedGame {
   readonly #src: string;
   readonly #context: SourceContext;
   readonly #abort = new AbortController();
-  readonly #holder = document.createElement('div');
+  readonly #clip = document.createElement('div');
   readonly #sound = new PageSound();
   readonly #canvases = new PageCanvases();
   readonly #focus = new FrameFocus(() => this.#running?.frame.element);
@@ -52,7 +52,7 @@ export class PageSource implements Source, FramedGame {
     this.#startWatch = new StartWatch(src, (error) => {
       context.complain(error);
     });
-    this.#holder.className = 'page loading';
+    this.#clip.className = 'page loading';
   }
 
   get size(): Size | undefined {
@@ -74,7 +74,7 @@ export class PageSource implements Source, FramedGame {
   start(): void {
     const { element, shadow } = this.#context;
     const { signal } = this.#abort;
-    shadow.surface.after(this.#holder);
+    shadow.surface.after(this.#clip);
     // The frame is the case's one stop for Tab.
     shadow.surface.tabIndex = -1;
     shadow.surface.addEventListener('focus', this.focus, { signal });
@@ -127,7 +127,7 @@ export class PageSource implements Source, FramedGame {
     const laidOut = this.#laidOut;
     if (!laidOut) return;
     if (!this.#running) {
-      // The case is first laid out for the engine, so that the game finds its window right from the start.
+      // The frame waits until the case has been laid out for the game's shape, so that its first window is right.
       if (
         this.#fetched &&
         laidOut.request.shape === (givenAttribute(this.#context.element, 'screen') ?? this.#fetched.shape)
@@ -142,8 +142,8 @@ export class PageSource implements Source, FramedGame {
     if (!view || !realm?.document.body) return;
     view.update(laidOut);
     view.place(laidOut);
-    this.#holder.classList.toggle('pixels', view.onlyPixels);
-    if (view.canvas || realm.document.readyState === 'complete') this.#holder.classList.remove('loading');
+    this.#clip.classList.toggle('pixels', view.onlyPixels);
+    if (view.canvas || realm.document.readyState === 'complete') this.#clip.classList.remove('loading');
     this.#startWatch.check(realm, this.#running.engine, view);
   }
 
@@ -152,17 +152,17 @@ export class PageSource implements Source, FramedGame {
     const { pixelRatio, paintRatio, snap } = laidOut.measured;
     if (!this.#laidOut || !sameSize(this.#laidOut.box, laidOut.box)) this.#running?.view?.boxChanged();
     this.#laidOut = laidOut;
-    // Each pixel that the browser rounds its edges to becomes one device pixel, so the rounding changes nothing.
-    this.#holder.style.cssText = `width: ${game.width / paintRatio}px; height: ${game.height / paintRatio}px;
+    // The browser rounds an element's size before it transforms it. This size is whole already, so the clip is exact.
+    this.#clip.style.cssText = `width: ${game.width / paintRatio}px; height: ${game.height / paintRatio}px;
       transform: translate(${(game.x + snap.x) / pixelRatio}px, ${(game.y + snap.y) / pixelRatio}px) scale(${paintRatio / pixelRatio})`;
     this.#running?.view?.place(laidOut);
   }
 
   /** Usually none, since the page itself lies over the screen. */
   image(size: Size): CanvasImage | undefined {
-    const picture = this.#running?.view?.picture(size);
-    this.#holder.classList.toggle('see-through', !!picture);
-    return picture;
+    const image = this.#running?.view?.image(size);
+    this.#clip.classList.toggle('see-through', !!image);
+    return image;
   }
 
   async capture(size: Size): Promise<CanvasImage | undefined> {
@@ -177,7 +177,7 @@ export class PageSource implements Source, FramedGame {
   stop(): void {
     this.#abort.abort();
     this.#running?.frame.close();
-    this.#holder.remove();
+    this.#clip.remove();
     this.#context.shadow.surface.tabIndex = 0;
   }
 
@@ -192,11 +192,11 @@ export class PageSource implements Source, FramedGame {
         sends: (): KeyBindings => ({ ...sends, ...readAttribute(element, 'send-keys') }),
         extra: (): KeyBindings => readAttribute(element, 'keys'),
         canvas: (): HTMLCanvasElement | undefined => this.#running?.view?.canvas,
-        drawn: (): number => this.#canvases.pictures,
+        drawn: (): number => this.#canvases.images,
       },
       this.#abort.signal,
     );
-    const frame = new GameFrame(this.#holder, page, engine.window ?? windowFor(layout.game), {
+    const frame = new GameFrame(this.#clip, page, engine.window ?? windowFor(layout.game), {
       newRealm: (realm): void => {
         confineRealm(realm, frame.element);
         if (engine.touchAsMouse) hideTouchScreen(realm);
@@ -224,7 +224,7 @@ export class PageSource implements Source, FramedGame {
   #listen(realm: Realm, running: Running): void {
     const { engine, frame, keys } = running;
     const { element } = this.#context;
-    confineDocument(realm);
+    confineDocument(realm, frame.element);
     keys.listen(realm);
     this.#sound.listen(realm);
     this.#startWatch.listen(realm);

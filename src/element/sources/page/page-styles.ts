@@ -14,8 +14,15 @@ const TOUCH_PADS = ['touch', 'mobile', 'virtual', 'onscreen']
 /** Above a page's headings, and below the layers that engines lay over everything to catch touches. */
 const ABOVE_THE_PAGE = 9999;
 
+const HIDDEN = 'data-pocketcase-hidden';
 /** The attribute that makes an element show what is behind the frame. */
 export const SEE_THROUGH = 'data-pocketcase-see-through';
+
+/** In a page with no doctype, Chromium does not match an id or a class with capitals from a constructed sheet. */
+const byAttribute = (selector: string): string =>
+  selector.replace(/([#.])([\w-]+)/g, (_, mark, name: string) =>
+    mark === '#' ? `[id="${name}"]` : `[class~="${name}"]`,
+  );
 
 const important = (declarations: string): string => `{ ${declarations.replaceAll(';', ' !important;')} }`;
 
@@ -27,7 +34,7 @@ export class PageStyles {
   readonly #sheet: StyleSheetText;
   readonly #engine: Engine;
   #state = '';
-  #hidden: (Element & ElementCSSInlineStyle)[] = [];
+  #hidden: Element[] = [];
 
   constructor(realm: Realm, engine: Engine) {
     this.#sheet = new StyleSheetText(realm);
@@ -51,6 +58,7 @@ export class PageStyles {
       'html::-webkit-scrollbar': 'display: none;',
       canvas: `outline: none; ${sampling === 'own' ? '' : `image-rendering: ${sampling};`}`,
       [`:is(${TOUCH_PADS}):not(html, body, canvas, :has(canvas))`]: 'display: none;',
+      [`[${HIDDEN}]`]: 'clip-path: inset(50%);',
       [`[${SEE_THROUGH}]`]: 'background: none; transition: none;',
       [`canvas[${SEE_THROUGH}]`]: 'opacity: 0;',
       ...(hide && { [hide]: 'display: none;' }),
@@ -60,15 +68,16 @@ export class PageStyles {
           ${hasDrawn ? `z-index: ${ABOVE_THE_PAGE};` : ''}`,
       }),
     };
-    const text = Object.entries(rules).map(([selector, declarations]) => `${selector} ${important(declarations)}`);
+    const text = Object.entries(rules).map(
+      ([selector, declarations]) => `${byAttribute(selector)} ${important(declarations)}`,
+    );
     this.#sheet.replace(text.join('\n'));
   }
 
   /** Hides these elements, and no longer the last ones. They keep their places, so that they can be judged again. */
   hideOnly(elements: Element[]): void {
-    const next = elements as HTMLElement[];
-    for (const element of this.#hidden) if (!elements.includes(element)) element.style.removeProperty('clip-path');
-    for (const element of next) element.style.clipPath = 'inset(50%)';
-    this.#hidden = next;
+    for (const element of this.#hidden) if (!elements.includes(element)) element.removeAttribute(HIDDEN);
+    for (const element of elements) element.toggleAttribute(HIDDEN, true);
+    this.#hidden = elements;
   }
 }

@@ -4,7 +4,7 @@ import type { Rect, Size } from '../../../layout/types.js';
 import type { CanvasImage } from '../../../render/index.js';
 import type { LaidOut } from '../../measuring/lay-out.js';
 import type { GameFrame } from './game-frame.js';
-import { GameWindow, type Measures } from './game-window.js';
+import { GameWindow, type GameBounds } from './game-window.js';
 import type { PageCanvases } from './page-canvases.js';
 import { PagePainter } from './page-painter.js';
 import { PageStyles, type Sampling } from './page-styles.js';
@@ -13,8 +13,10 @@ import type { Realm } from '../realm.js';
 import { asPainted, liesOutside, onGrid, RegionFinder, sameShape, sameSize, trimmedToScreen } from './region.js';
 import { intruders, isCanvas, Surveyor, type Survey } from './survey.js';
 
-/** Updates between surveys of a page whose game has been found. What was found is measured in every update. */
-const SURVEY_UPDATES = 10;
+/** Frames between surveys of a page whose game has been found. What was found is measured in every frame. */
+const SURVEY_FRAMES = 10;
+/** Device pixels by which the game overlaps the screen's edges, so that rounding cannot leave a line of the page. */
+const OVERSCAN = 0.02;
 /** The size of a `<canvas>` that nobody has given one. */
 const UNSIZED_CANVAS: Size = { width: 300, height: 150 };
 
@@ -38,12 +40,12 @@ export class PageView {
   readonly #styles: PageStyles;
   readonly #painter: PagePainter;
   readonly #surveyor = new Surveyor();
-  #survey: Survey = { canvases: [], parts: [], surroundings: [], prompts: false, shadowRoots: [] };
+  #survey: Survey = { canvases: [], extras: [], surroundings: [], prompts: false, shadowRoots: [] };
   readonly #regions = new RegionFinder();
   /** The part of the window that the screen shows. */
   #region: Rect;
   #boardPixels = '';
-  #updates = 0;
+  #frames = 0;
 
   constructor(context: ViewContext, shape: Size) {
     this.#context = context;
@@ -76,18 +78,18 @@ export class PageView {
 
   /** Whether the screen shows canvases of one grid and nothing else. Text is as fine as the device allows. */
   get onlyPixels(): boolean {
-    return this.#survey.parts.every(({ element }) => this.#stackedCanvases().includes(element as HTMLCanvasElement));
+    return this.#survey.extras.every(({ element }) => this.#stackedCanvases().includes(element as HTMLCanvasElement));
   }
 
   boxChanged(): void {
     this.#window.boxChanged();
   }
 
-  /** Follows the page, once an update. */
+  /** Follows the page, once a frame. */
   update({ layout }: LaidOut): void {
     const { engine, canvases, realm } = this.#context;
     const known = this.#survey.board?.element.isConnected && this.hasDrawn;
-    const due = !known || this.#updates++ % SURVEY_UPDATES === 0;
+    const due = !known || this.#frames++ % SURVEY_FRAMES === 0;
     if (due) this.#resurvey();
     const { board, prompts } = this.#survey;
     canvases.watch(this.#survey.canvases, !engine.grid && !this.#context.givenScreen());
@@ -127,14 +129,16 @@ export class PageView {
     }
     this.#styles.update({ hasBoard: !!board, hasDrawn: this.hasDrawn, sampling });
     this.#painter.showInstead(exact && !measured.scalesFramesExactly ? this.#stackedCanvases() : []);
-    const scaleX = game.width / measured.paintRatio / region.width;
-    const scaleY = game.height / measured.paintRatio / region.height;
-    frame.element.style.transform = `matrix(${scaleX}, 0, 0, ${scaleY}, ${-region.x * scaleX}, ${-region.y * scaleY})`;
+    const to = grow({ ...game, x: 0, y: 0 }, OVERSCAN);
+    const [scaleX, scaleY] = [to.width / region.width, to.height / region.height];
+    const [x, y] = [to.x - region.x * scaleX, to.y - region.y * scaleY];
+    const matrix = [scaleX, 0, 0, scaleY, x, y].map((value) => value / measured.paintRatio);
+    frame.element.style.transform = `matrix(${matrix.join()})`;
   }
 
-  /** The game's picture for the case to show, if the frame does not show it itself. */
-  picture(size: Size): CanvasImage | undefined {
-    return this.#painter.picture(this.#region, size);
+  /** The game's image for the case to show, if the frame does not show it itself. */
+  image(size: Size): CanvasImage | undefined {
+    return this.#painter.image(this.#region, size);
   }
 
   screenshot(size: Size): Promise<CanvasImage> {
@@ -153,18 +157,18 @@ export class PageView {
     for (const root of [realm.document, ...survey.shadowRoots]) this.#styles.addTo(root);
     const sameBoard = survey.board?.element === last.board?.element;
     if (!sameBoard) this.#window.boardChanged();
-    const hasNewPart = survey.parts.some(({ element }) => !last.parts.some((part) => part.element === element));
-    if (survey.board && !engine.window && (hasNewPart || !sameBoard)) this.#window.gather(this.#measure);
+    const hasNewExtra = survey.extras.some(({ element }) => !last.extras.some((extra) => extra.element === element));
+    if (survey.board && !engine.window && (hasNewExtra || !sameBoard)) this.#window.gather(this.#measure);
   }
 
-  /** The parts that decide the screen. With a `screen` attribute or a known engine, the board alone does. */
-  #countedParts(): Survey['parts'] {
-    return this.#context.givenScreen() || this.#context.engine.fill ? [] : this.#survey.parts;
+  /** The extras that decide the screen. With a `screen` attribute or a known engine, the board alone does. */
+  #countedExtras(): Survey['extras'] {
+    return this.#context.givenScreen() || this.#context.engine.fill ? [] : this.#survey.extras;
   }
 
-  readonly #measure = (): Measures => {
+  readonly #measure = (): GameBounds => {
     const board = this.#survey.board?.measure() ?? { x: 0, y: 0, ...this.#context.frame.size };
-    const outside = this.#countedParts()
+    const outside = this.#countedExtras()
       .map(({ measure }) => measure())
       .filter((rect) => liesOutside(rect, board));
     return { board, whole: outside.reduce(union, board) };
@@ -196,7 +200,7 @@ export class PageView {
     const window = { x: 0, y: 0, ...this.#context.frame.size };
     const board = this.#survey.board?.measure() ?? window;
     if (board.width === 0 || board.height === 0) return;
-    const whole = this.#regions.regionOf(board, this.#countedParts(), window);
+    const whole = this.#regions.regionOf(board, this.#countedExtras(), window);
     const inWindow = contains(grow(window, 1), whole);
     const grid = inWindow || this.#context.givenScreen() ? this.#boardGrid() : undefined;
     const exact = grid && onGrid(whole, board, grid);

@@ -22,14 +22,14 @@ export const liesOutside = (rect: Rect, board: Rect): boolean =>
 
 const moved = (rect: Rect, x: number, y: number): Rect => ({ ...rect, x: rect.x + x, y: rect.y + y });
 
-/** Finds the region round a board and its parts. A part keeps the room that it once took, so a score cannot shake it. */
+/** Finds the region round a board and its extras. An extra keeps the room that it once took, so a score cannot shake it. */
 export class RegionFinder {
   /** From the board's corner. */
   readonly #extents = new WeakMap<object, Rect>();
 
-  regionOf(board: Rect, parts: readonly { element: object; measure: () => Rect }[], window: Rect): Rect {
+  regionOf(board: Rect, extras: readonly { element: object; measure: () => Rect }[], window: Rect): Rect {
     let region = board;
-    for (const { element, measure } of parts) {
+    for (const { element, measure } of extras) {
       const rect = measure();
       if (!liesOutside(rect, board)) continue;
       const now = moved(rect, -board.x, -board.y);

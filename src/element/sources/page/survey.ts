@@ -12,7 +12,7 @@ const FIGURE = /^[\d\s.,:/%+x×-]*\d[\d\s%]*$|[:：]\s*-?\d[\d\s.,:/%]*$/;
 const PROMPT =
   /\b(press|click|tap|hit)\b.*\bto (start|play|begin|restart|continue)\b|\bgame over\b|\bpaused\b|\byou (win|won|lose|lost)\b/i;
 const LOADING = /loading|download|preparing/i;
-const BUTTONS = 'button, input[type=button], input[type=submit], [role=button], [onclick], a:not([href])';
+const CLICKABLE = 'button, input[type=button], input[type=submit], [role=button], [onclick], a:not([href])';
 /** Buttons that serve the page, and would do nothing or harm in the case. */
 const PAGE_BUTTON = /full.?screen|share|tweet|download|source/i;
 const FOOTERS = 'footer, nav, [id*=footer i], [class*=footer i], [id*=credit i], [class*=credit i]';
@@ -22,7 +22,7 @@ const UNSEEN = 'head, head *, script, style, noscript, template, option, textare
 const SHORT_TEXT = 60;
 /** CSS pixels left round text, so that the screen's edge does not touch it. */
 const TEXT_MARGIN = 6;
-/** A part lies beside the board if the gap is at most this share of the board's longer side, or this many pixels. */
+/** An extra lies beside the board if the gap is at most this share of the board's longer side, or this many pixels. */
 const NEAR = { share: 0.4, pixels: 120 };
 /** What a board of ordinary elements has at least, which a card with a title and a start button does not. */
 const ELEMENT_BOARD = { side: 200, descendants: 9 };
@@ -42,7 +42,7 @@ export interface Survey {
   /** Every canvas of the game, the board included. */
   canvases: HTMLCanvasElement[];
   /** What else belongs to the game: further canvases, figures, buttons and start screens. */
-  parts: Item[];
+  extras: Item[];
   /** Text and buttons that do not. */
   surroundings: Item[];
   /** Whether it shows something to read or press, so that it need not draw to have started. */
@@ -135,9 +135,9 @@ function findLabels(elements: Element[], realm: Realm): Item[] {
   const holdsOnlyText = (element: Element): boolean =>
     !element.querySelector('canvas') && [...element.children].every(isInline);
   for (const element of elements) {
-    const button = element.matches(BUTTONS) && !element.querySelector('canvas');
+    const button = element.matches(CLICKABLE) && !element.querySelector('canvas');
     if ((!button && !hasText(element)) || element.matches(UNSEEN) || element.matches('body')) continue;
-    if (!button && element.closest(BUTTONS) && labels.has(element.closest(BUTTONS) as Element)) continue;
+    if (!button && element.closest(CLICKABLE) && labels.has(element.closest(CLICKABLE) as Element)) continue;
     if (!isShown(element, realm) || isFaded(element)) continue;
     const block = lineage(element).find((each) => !isInline(each));
     const run = !button && block && holdsOnlyText(block) ? block : element;
@@ -178,22 +178,22 @@ export class Surveyor {
     const invites = ({ element }: Item): boolean => !LOADING.test(element.textContent) && !element.closest(FOOTERS);
     if (!board) {
       const prompts = labels.some((label) => invites(label) && !label.element.closest(HEADINGS));
-      return { canvases: [], parts: [], surroundings: [], prompts, shadowRoots };
+      return { canvases: [], extras: [], surroundings: [], prompts, shadowRoots };
     }
 
     const boardRect = board.measure();
     const canvases = shown.filter((canvas) => isNear(pictureRect(canvas), boardRect));
-    const parts = canvases.filter((canvas) => canvas !== board.element).map(canvasItem);
+    const extras = canvases.filter((canvas) => canvas !== board.element).map(canvasItem);
     const surroundings: Item[] = [];
     let prompts = !isCanvas(board.element);
     for (const label of labels) {
       const role = this.#roleOf(label, board, boardRect);
       if (role === 'page' || (fill && !lineage(label.element).some((each) => each.matches(fill))))
         surroundings.push(label);
-      else parts.push(label, ...(role === 'overlay' ? [] : panelsOf(label.element, board.element, boardRect)));
+      else extras.push(label, ...(role === 'overlay' ? [] : panelsOf(label.element, board.element, boardRect)));
       prompts ||= role !== 'page' && role !== 'figure' && invites(label);
     }
-    return { board, canvases, parts, surroundings, prompts, shadowRoots };
+    return { board, canvases, extras, surroundings, prompts, shadowRoots };
   }
 
   #roleOf({ element, measure }: Item, board: Item, boardRect: Rect): 'overlay' | 'prompt' | 'figure' | 'page' {
@@ -216,7 +216,7 @@ export class Surveyor {
     if (contains(grow(boardRect, TEXT_MARGIN), rect) || floating.some(covers)) return 'overlay';
     if (floating.length === 0 && !isNear(rect, boardRect) && !/\d/.test(text)) return 'page';
     if (text.length > SHORT_TEXT || element.closest('a[href]')) return 'page';
-    if (element.matches(BUTTONS)) return PAGE_BUTTON.test(text + names) || !text ? 'page' : 'prompt';
+    if (element.matches(CLICKABLE)) return PAGE_BUTTON.test(text + names) || !text ? 'page' : 'prompt';
     if (PROMPT.test(text)) return 'prompt';
     // A game's title may have such a word in it too, so a heading needs to be that word alone.
     const words = text.match(/\p{L}+/gu)?.length ?? 0;

@@ -10,7 +10,7 @@ const PATIENCE = 20 * 60;
 
 /** In the order of their bits. */
 const BITS = ['left', 'right', 'up', 'down', 'a', 'b', 'menu'] as const;
-/** An looks 60 times a second, but its cart may heed only every other look. */
+/** An export reads the buttons 60 times a second, but a cart at 30 frames a second uses only every second reading. */
 const READS_PER_TAP = 2;
 
 /** `pico8_buttons` for eight players, `pico8_mouse`, and a function that keeps them up to date. */
