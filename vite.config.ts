@@ -1,6 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vite';
 import { offline } from './scripts/offline-plugin.js';
+import targets from './src/export/browser-targets.json' with { type: 'json' };
 
 const source = (path: string): string => fileURLToPath(new URL(`src/${path}`, import.meta.url));
 
@@ -16,6 +17,7 @@ export default defineConfig({
     ],
   },
   build: {
+    target: targets,
     outDir: source('../site-build'),
     emptyOutDir: true,
     rolldownOptions: {

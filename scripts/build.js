@@ -1,14 +1,26 @@
 import { execFileSync } from 'node:child_process';
-import { chmodSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'vite';
 import manifest from '../package.json' with { type: 'json' };
+import targets from '../src/export/browser-targets.json' with { type: 'json' };
 import { elementManifest } from './element-manifest.js';
 
 /** Single minified files with no imports, for a script tag. */
 const BUNDLES = { pocketcase: 'src/element/index.ts', kit: 'src/kit/index.ts', hook: 'src/hook/index.ts' };
+
+const CLASSIC = 'pocketcase.classic.js';
+/** Browsers too old to run the element still parse this syntax, so that the element can say so. */
+const CLASSIC_TARGET = 'es2018';
+const CLASSIC_TYPES = `import type * as element from './types/element/index.js';
+
+declare global {
+  /** The exports of the element's module. */
+  var pocketcase: typeof element;
+}
+`;
 
 /** `exports` and `bin` in package.json are the one table of entry points: dist/lib/NAME.js is built from src/NAME.ts. */
 const entries = Object.fromEntries(
@@ -32,7 +44,7 @@ async function write(options) {
     configFile: false,
     publicDir: false,
     logLevel: 'warn',
-    build: { target: 'es2022', outDir: dist, emptyOutDir: false, ...options },
+    build: { target: targets, outDir: dist, emptyOutDir: false, ...options },
   });
 }
 
@@ -43,6 +55,15 @@ async function write(options) {
 function isDependency(id) {
   const names = Object.keys(manifest.dependencies);
   return id.startsWith('node:') || names.some((name) => id === name || id.startsWith(`${name}/`));
+}
+
+/**
+ * A browser reads a classic script in its page's encoding, and only ASCII means the same in all of them.
+ * @param {string} code
+ * @returns {string}
+ */
+function toAscii(code) {
+  return code.replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
 
 rmSync(dist, { recursive: true, force: true });
@@ -64,6 +85,16 @@ for (const [name, entry] of Object.entries(BUNDLES)) {
     rolldownOptions: { output: { minify: true, codeSplitting: false } },
   });
 }
+
+// A page that is opened from disk can load no module.
+await write({
+  target: CLASSIC_TARGET,
+  lib: { entry: BUNDLES.pocketcase, formats: ['iife'], name: 'pocketcase', fileName: () => CLASSIC },
+  // The footer sets the global also when a bundler takes the file for a module.
+  rolldownOptions: { output: { minify: true, strict: true, footer: 'globalThis.pocketcase = pocketcase;' } },
+});
+writeFileSync(join(dist, CLASSIC), toAscii(readFileSync(join(dist, CLASSIC), 'utf8')));
+writeFileSync(join(dist, CLASSIC.replace(/js$/, 'd.ts')), CLASSIC_TYPES);
 
 writeFileSync(join(root, manifest.customElements), elementManifest());
 

@@ -3,6 +3,7 @@ import { createRequire } from 'node:module';
 import { dirname, extname, relative, resolve, sep } from 'node:path';
 import { unescape } from 'node:querystring';
 import { build, transform, type BuildFailure, type Plugin } from 'esbuild';
+import targets from '../export/browser-targets.json';
 import { decodeText } from '../text/decode.js';
 import { messageOf } from '../text/message.js';
 import { dataUrl, readEmbedded } from './export-cart.js';
@@ -158,6 +159,7 @@ export async function bundle(starter: string, findings: Findings, options: Bundl
       bundle: true,
       format: 'esm',
       minify: true,
+      target: targets,
       write: false,
       metafile: true,
       logLevel: 'silent',

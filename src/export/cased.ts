@@ -35,7 +35,7 @@ ${GENERATOR}
 <meta name="viewport" content="width=device-width, initial-scale=1, viewport-fit=cover">
 <title>${escapeMarkup(title)}</title>
 <link rel="icon" href="data:,">
-<style>html, body { margin: 0; overflow: hidden; overscroll-behavior: none; background: #000; color: #fff1e8 } pocket-case { height: 100dvh }</style>
+<style>html, body { margin: 0; overflow: hidden; overscroll-behavior: none; background: #000; color: #fff1e8 } pocket-case { height: 100vh; height: 100dvh }</style>
 <pocket-case keyboard="page"${given.join('')}></pocket-case>
 <noscript>This game needs JavaScript.</noscript>
 ${scripts}

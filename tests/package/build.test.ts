@@ -17,6 +17,7 @@ const NAMES = {
   'pocketcase/hook': 'parseLevel',
   'pocketcase/golden': 'runGolden',
   'pocketcase/dist/pocketcase.js': 'PocketCase',
+  'pocketcase/dist/pocketcase.classic.js': 'PocketCase',
   'pocketcase/dist/kit.js': 'Switcher',
   'pocketcase/dist/hook.js': 'hook',
 };
@@ -32,7 +33,9 @@ const entries = Object.keys(manifest.exports)
   .map((path) => path.replace('.', 'pocketcase'));
 
 test.each(entries)('%s imports in plain Node', async (entry) => {
-  const names = await node('--input-type=module', '-e', `console.log(...Object.keys(await import('${entry}')))`);
+  const exported = entry.endsWith('.classic.js') ? 'pocketcase' : 'loaded';
+  const code = `const loaded = await import('${entry}'); console.log(...Object.keys(${exported}))`;
+  const names = await node('--input-type=module', '-e', code);
   expect(names.split(/\s/)).toContain(NAMES[entry]);
 });
 
@@ -49,6 +52,7 @@ test.each(['pocketcase', 'kit', 'hook'])('dist/%s.js is minified and needs no ot
 
 test.each([
   ['pocketcase', ELEMENT_CEILING],
+  ['pocketcase.classic', ELEMENT_CEILING],
   ['hook', 90_000],
 ])('dist/%s.js is at most %i bytes, gzipped', (name, limit) => {
   expect(gzipSync(readFileSync(join(built, 'dist', `${name}.js`))).length).toBeLessThanOrEqual(limit);

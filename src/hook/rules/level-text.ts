@@ -190,7 +190,7 @@ export function formatLevel(level: Level): string {
 
   const widths = level.rows.map((row) => row.replace(/#+$/, '').length);
   const width = Math.max(...widths);
-  const height = widths.findLastIndex((used) => used > 0) + 1;
+  const height = widths.map((used) => used > 0).lastIndexOf(true) + 1;
   const board = level.rows.slice(0, height).map((row) => row.slice(0, width));
 
   return [...header, '', ...board, ''].join('\n');

@@ -4,9 +4,9 @@ const SOURCES = import.meta.glob<string>('../../../examples/*/{index.html,main.*
   eager: true,
 });
 
-/** Strings, tag names and keywords, in that order. Enough for our own few lines. */
-const TOKEN = /('[^']*'|"[^"]*"|`[^`]*`)|((?<=<\/?)[a-zA-Z][\w-]*)|(\b(?:import|from|const|let|if|function|return)\b)/;
-const TOKEN_CLASSES = ['', 'string', 'tag', 'keyword'];
+/** Strings, a tag's opening bracket, its name, and keywords, in that order. Enough for our own few lines. */
+const TOKEN = /('[^']*'|"[^"]*"|`[^`]*`)|(<\/?)([a-zA-Z][\w-]*)|(\b(?:import|from|const|let|if|function|return)\b)/;
+const TOKEN_CLASSES = ['', 'string', '', 'tag', 'keyword'];
 
 /** An example's file; of a page, only what is in its body. */
 function sourceOf(path: string): string {
@@ -36,8 +36,8 @@ export function addSnippet(parent: Element, example: string, file: string): (the
   const source = sourceOf(`${example}/${file}`);
   part('.name').textContent = file;
   part('pre').classList.toggle('markup', file.endsWith('.html'));
-  part('pre').ariaLabel = `${file} of the ${example} example`;
-  button.ariaLabel = `Copy ${file} of the ${example} example`;
+  part('pre').setAttribute('aria-label', `${file} of the ${example} example`);
+  button.setAttribute('aria-label', `Copy ${file} of the ${example} example`);
   code.append(...highlight(source));
 
   async function copy(): Promise<void> {

@@ -49,7 +49,8 @@ export function setPixelText(): void {
 export function addThemePicker(parent: Element, picked: (theme: string) => void): void {
   for (const name of COLOUR_NAMES) {
     const radio = parent.appendChild(document.createElement('input'));
-    Object.assign(radio, { type: 'radio', name: 'theme', value: name, title: name, ariaLabel: name });
+    Object.assign(radio, { type: 'radio', name: 'theme', value: name, title: name });
+    radio.setAttribute('aria-label', name);
     radio.style.setProperty('--shell', `var(--${name})`);
     radio.addEventListener('change', () => {
       picked(name);

@@ -32,7 +32,8 @@ export function addRoles(store: Store): void {
     const input = radio('paint', name, () => {
       store.edit(withRole(store.design, current, slot));
     });
-    input.ariaLabel = input.title = name;
+    input.title = name;
+    input.setAttribute('aria-label', name);
     return find('#paints', HTMLElement).appendChild(tint(input, slot));
   });
 
