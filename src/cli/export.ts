@@ -21,6 +21,8 @@ interface Options {
   sendKeys?: string;
   palette?: string;
   muted?: boolean;
+  gamepad?: string;
+  players?: string;
   title?: string;
   page?: string;
   allowMissing?: boolean;
@@ -44,7 +46,7 @@ const USE_A_ZIP = 'Use a zip: --out game.zip';
 const isZipName = (out: string): boolean => /\.zip$/i.test(out);
 
 function choicesOf(options: Options, defaultTitle: string): Choices {
-  const { theme, screen, engine, fit, keys, sendKeys, palette, muted, title } = options;
+  const { theme, screen, engine, fit, keys, sendKeys, palette, muted, gamepad, players, title } = options;
   const size = screen && `${screen.width}x${screen.height}`;
   return {
     title: title ?? defaultTitle,
@@ -57,6 +59,8 @@ function choicesOf(options: Options, defaultTitle: string): Choices {
       'send-keys': sendKeys,
       palette,
       muted: muted ? '' : undefined,
+      gamepad,
+      players,
     },
   };
 }
@@ -152,11 +156,15 @@ export function addExportCommand(program: Command): void {
     .addOption(screenOption())
     .addOption(attributeOption('engine', '<name>', "a built game's engine (default: recognised from its page)"))
     .addOption(attributeOption('fit', '<fit>', 'steady or largest (default: largest for a built game, else steady)'))
-    .addOption(attributeOption('keys', '<keys>', 'the keys that press each button, such as "a: KeyJ; b: KeyK"'))
+    .addOption(
+      attributeOption('keys', '<keys>', 'the keys that press each button, such as "a: KeyJ; b: KeyK", or none'),
+    )
     .addOption(
       attributeOption('send-keys', '<keys>', 'the keys that each button sends, such as "a: KeyX; menu: Enter"'),
     )
     .addOption(attributeOption('palette', '<colours>', '16 hex colours'))
+    .addOption(attributeOption('gamepad', '<mode>', 'off leaves gamepads to the game (default: on)'))
+    .addOption(attributeOption('players', '<count>', '2 gives a second gamepad to player 2 (default: 1)'))
     .option('--muted', 'silence the game')
     .option('--allow-missing', 'write the file even if the game names files that it will not find there')
     .addHelpText(

@@ -83,6 +83,15 @@ test('a game of one page becomes one file that plays from disk, with its flags a
   expect(await play(pathToFileURL(join(folder, 'one.html')).href)).toEqual(['one', 'é <!-- $&']);
 });
 
+test('--keys none, --gamepad and --players reach the case, and bad values are refused', async () => {
+  save('pads.html', `${CANVAS}<script>${SCRIPT}</script>`);
+  const exported = (...flags) => pocketcase('export', 'pads.html', ...flags, '--out', 'pads-cased.html');
+  expect(await exported('--keys', 'none', '--gamepad', 'off', '--players', '2')).toMatchObject({ status: 0 });
+  expect(String(read('pads-cased.html'))).toContain('keys="none" gamepad="off" players="2"');
+  expect(await exported('--players', '3')).toMatchObject({ status: 2, stderr: expect.stringContaining('1 or 2') });
+  expect(await exported('--gamepad', 'no')).toMatchObject({ status: 2, stderr: expect.stringContaining('on or off') });
+});
+
 save('two/index.html', `${CANVAS}<script src="main.js"></script>`);
 save('two/main.js', SCRIPT);
 save('two/help.html', '<p>Help');
