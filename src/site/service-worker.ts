@@ -33,16 +33,32 @@ async function dropOldVersions(): Promise<void> {
   await worker.clients.claim();
 }
 
+/** A folder and its index.html are one page, whichever of the two the host prefers. */
+const fileAt = (url: string): string => url.replace(/[?#].*/, '').replace(/\/$/, '/index.html');
+
+const keptFile = (url: string): Promise<Response | undefined> =>
+  caches.match(fileAt(url), { cacheName: CACHE, ignoreVary: true });
+
+/** A browser refuses a response that came through a redirect as the answer to a navigation, but takes a copy of it. */
+const withoutRedirect = (response: Response): Response =>
+  response.redirected ? new Response(response.body, response) : response;
+
+/** Undefined if the network is down or slow, or if the host answers with an error or with another page. */
+async function freshPage(url: string): Promise<Response | undefined> {
+  const tooLate = new Promise<undefined>((resolve) => setTimeout(resolve, PATIENCE_MS));
+  const fresh = await Promise.race([fetch(url, { cache: 'no-cache' }).catch(() => undefined), tooLate]);
+  return fresh?.ok && fileAt(fresh.url) === fileAt(url) ? fresh : undefined;
+}
+
 async function answer(request: Request): Promise<Response> {
-  const url = request.url.replace(/[?#].*/, '').replace(/\/$/, '/index.html');
-  const kept = await caches.match(url, { cacheName: CACHE, ignoreVary: true });
-  if (!kept) return fetch(request);
-  if (request.mode !== 'navigate') return kept;
+  const kept = await keptFile(request.url);
+  if (request.mode !== 'navigate') return kept ?? fetch(request);
   // A page comes from the network when it can, so that a new version shows on the next visit.
-  const fresh = await fetch(request.url, { cache: 'no-cache', signal: AbortSignal.timeout(PATIENCE_MS) }).catch(
-    () => undefined,
-  );
-  return fresh?.ok && !fresh.redirected ? fresh : kept;
+  if (kept) return withoutRedirect((await freshPage(request.url)) ?? kept);
+  // A host adds the slash to a folder's name, and offline there is no host to do so.
+  const folder = new URL(request.url);
+  folder.pathname += '/';
+  return (await keptFile(folder.href)) ? Response.redirect(folder.href) : fetch(request);
 }
 
 worker.addEventListener('install', (event) => {
