@@ -11,20 +11,76 @@ export function saveTextFile(name: string, text: string): void {
   }, 60_000);
 }
 
+/** How long a picker that the browser has refused waits for a gesture. */
+const GESTURE_WAIT_MS = 5000;
+const GESTURE_ENDS = ['pointerup', 'touchend', 'keyup'];
+
+/** Calls `act` inside the handler of the player's next gesture, unless `stop` is aborted first. */
+function onNextGesture(act: () => void, stop: AbortController): void {
+  const heard = (event: Event): void => {
+    // For a finger, Safari's gesture is the `touchend` that follows.
+    if (!event.isTrusted || (event as Partial<PointerEvent>).pointerType === 'touch') return;
+    stop.abort();
+    act();
+  };
+  for (const type of GESTURE_ENDS) window.addEventListener(type, heard, { capture: true, signal: stop.signal });
+}
+
+/** `showPicker` needs only a recent gesture, so it works from a game's loop, where Safari ignores `click`. */
+function openPicker(input: HTMLInputElement): 'open' | 'refused' | 'unknown' {
+  if (!Reflect.has(input, 'showPicker')) {
+    input.click();
+    return 'unknown';
+  }
+  try {
+    input.showPicker();
+    return 'open';
+  } catch {
+    return 'refused';
+  }
+}
+
+/** Older browsers never tell of a cancelled picker, so each request takes over the input of one that is unanswered. */
+let unanswered: { input: HTMLInputElement; drop: () => void } | undefined;
+
+function chooseFile(accept: string): Promise<File | undefined> {
+  const input = unanswered?.input ?? document.createElement('input');
+  unanswered?.drop();
+  // iOS can lose the `change` of an input that is not in the document.
+  if (!input.isConnected) document.body.append(Object.assign(input, { type: 'file', hidden: true }));
+  input.accept = accept;
+
+  return new Promise((resolve) => {
+    const waiting = new AbortController();
+    const settle = (file?: File): void => {
+      waiting.abort();
+      resolve(file);
+    };
+    const finish = (): void => {
+      settle(input.files?.[0]);
+      input.remove();
+      unanswered = undefined;
+    };
+    unanswered = { input, drop: settle };
+    input.onchange = finish;
+    input.oncancel = finish;
+
+    const outcome = openPicker(input);
+    if (outcome === 'open') return;
+    onNextGesture(input.click.bind(input), waiting);
+    // A picker that did open takes the focus.
+    window.addEventListener('blur', waiting.abort.bind(waiting), { signal: waiting.signal });
+    setTimeout(() => {
+      if (outcome === 'refused' && !waiting.signal.aborted) finish();
+      waiting.abort();
+    }, GESTURE_WAIT_MS);
+  });
+}
+
 /** Asks the player for a text file. Undefined if they choose none; rejects with a `RangeError` if it is too large. */
 export async function openTextFile(accept: string, maxBytes: number): Promise<string | undefined> {
   if (typeof document === 'undefined') return undefined;
-  const input = Object.assign(document.createElement('input'), { type: 'file', accept });
-  await new Promise((resolve) => {
-    input.onchange = input.oncancel = resolve;
-    const open = (): void => {
-      input.click();
-    };
-    // A touch counts as a user gesture only when the finger lifts, and the file dialog needs a gesture.
-    if ((navigator.userActivation as UserActivation | undefined)?.isActive !== false) open();
-    else window.addEventListener('pointerup', open, { once: true, capture: true, signal: AbortSignal.timeout(5000) });
-  });
-  const file = input.files?.[0];
+  const file = await chooseFile(accept);
   if (!file) return undefined;
   if (file.size > maxBytes) throw new RangeError(`${file.name} is larger than ${maxBytes} bytes`);
   return decodeText(new Uint8Array(await file.arrayBuffer()));

@@ -43,3 +43,40 @@ describe.each([
     await expect.poll(() => engine.evaluate(() => frames[0].cart.seen.join())).toBe('32');
   });
 });
+
+describe('the file picker in WebKit', () => {
+  let engine;
+  beforeAll(async () => {
+    engine = await startWebKit(1);
+  });
+  afterAll(() => engine?.close());
+
+  // Under WebDriver, a picker that opens is cancelled at once. One that does not open sends no event.
+  test.each([
+    ['with showPicker, while the button is down', true],
+    ['without it, when the button comes up', false],
+  ])("opens from a game's loop %s", async (_, hasShowPicker) => {
+    await engine.goto(`${inject('origin')}/tests/pages/blank.html`);
+    await engine.evaluate(async (hasShowPicker) => {
+      if (!hasShowPicker) delete HTMLInputElement.prototype.showPicker;
+      const { openTextFile } = await new Function("return import('/src/kit/files.ts')")();
+      let pressed = false;
+      addEventListener('pointerdown', () => (pressed = true));
+      addEventListener('cancel', () => (window.opened = true), true);
+      const loop = () => {
+        if (pressed) window.asked = !!openTextFile('.json', 100);
+        else requestAnimationFrame(loop);
+      };
+      // A message starts the loop outside the gesture that WebDriver gives to its scripts.
+      const { port1, port2 } = new MessageChannel();
+      port1.onmessage = loop;
+      port2.postMessage('');
+    }, hasShowPicker);
+    const opened = () => engine.evaluate(() => !!window.opened);
+    await engine.mouse(50, 50, true);
+    await expect.poll(() => engine.evaluate(() => !!window.asked)).toBe(true);
+    await expect.poll(opened).toBe(hasShowPicker);
+    await engine.mouse(50, 50, false);
+    await expect.poll(opened).toBe(true);
+  });
+});

@@ -17,9 +17,8 @@ function inSettings() {
 
 /** Stands in for the browser's file dialog. */
 async function importFile(player, text) {
-  const input = { files: [new File([text], 'save.json')], click: () => input.onchange() };
-  vi.stubGlobal('document', { createElement: () => input });
-  vi.stubGlobal('navigator', {});
+  const input = { files: [new File([text], 'save.json')], showPicker: () => input.onchange(), remove() {} };
+  vi.stubGlobal('document', { createElement: () => input, body: { append() {} } });
   player.press('DDDDDDDO');
   await vi.waitFor(() => expect(player.said.at(-1)).toMatch(/OK$/));
   return player.said.at(-1);
