@@ -5,7 +5,8 @@ import { drawHighSky, SKY_HEIGHT } from './draw/high-sky.js';
 
 export type Zone = 'surface' | 'deep';
 
-const VIEW = 128;
+/** The side of Hook's picture, in pixels. */
+export const VIEW = 128;
 const TOP_OF = { surface: 0, deep: VIEW + DESCENT_HEIGHT };
 const PAN_TICKS = 36;
 const DESCENT_TICKS = 170;

@@ -12,6 +12,8 @@ import {
 } from '../kit/index.js';
 import { Camera, createIntro } from './camera.js';
 import type { Game, GameEvents, Place } from './context.js';
+import { ExportOffer } from './export-offer.js';
+import { Frame } from './frame.js';
 import { levels } from './levels/index.js';
 import { SaveNotices } from './save-notices.js';
 import { SAVE_FORMAT, type Save, type Settings } from './save.js';
@@ -37,6 +39,8 @@ export class HookGame implements Game {
   readonly #switcher: Switcher<Place | 'intro'>;
   readonly #sound: GameSound;
   readonly #notices: SaveNotices;
+  readonly #offer: ExportOffer;
+  readonly #frame = new Frame();
 
   /** With no `level`, it goes on with the level in progress, or else starts at the title. */
   constructor(
@@ -52,6 +56,7 @@ export class HookGame implements Game {
 
     this.#sound = createSound(this);
     this.#notices = new SaveNotices(this, storage);
+    this.#offer = new ExportOffer(this, storage);
     this.#screens = {
       title: createTitleScreen(this),
       play: createPlayScreen(this),
@@ -108,19 +113,22 @@ export class HookGame implements Game {
 
   update(input: Input): void {
     this.tick++;
-    this.#switcher.update(input);
+    this.#switcher.update(this.#offer.update(this.#frame.toGame(input)));
     this.#camera.update();
     this.#notices.update();
     this.#sound.update();
   }
 
   draw(screen: Screen): void {
-    this.#camera.draw(screen, this.tick);
-    this.#notices.draw(screen);
+    this.#frame.draw(screen, (picture) => {
+      this.#camera.draw(picture, this.tick);
+      this.#offer.draw(picture);
+      this.#notices.draw(picture);
+    });
   }
 
   enabled(button: Button): boolean {
-    return this.#switcher.enabled(button);
+    return this.#offer.enabled(button) ?? this.#switcher.enabled(button);
   }
 
   stop(): void {

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import type { SaveFormat } from '../kit/index.js';
+import { saveTextFile, type SaveFile, type SaveFormat } from '../kit/index.js';
 import type { Catch } from './rules/index.js';
 
 export const MAX_VOLUME = 10;
@@ -52,3 +52,9 @@ export const SAVE_FORMAT: SaveFormat<Save> = {
     return playing ? { ...rest, playing } : rest;
   },
 };
+
+/** Offers the latest save as a download. */
+export function exportSave(save: SaveFile<Save>): void {
+  save.refresh();
+  saveTextFile('hook-save.json', save.format());
+}

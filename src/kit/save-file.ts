@@ -52,6 +52,11 @@ export class SaveFile<Data extends object> {
     return this.#data;
   }
 
+  /** True where saving works, but the browser forgets the save when it quits. False by default. */
+  get temporary(): boolean {
+    return this.#storage.temporary ?? false;
+  }
+
   /** Takes in what another tab may have stored. */
   refresh(): void {
     const text = this.#storage.get(this.#key);

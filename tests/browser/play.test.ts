@@ -98,6 +98,66 @@ test('touch alone leads from the title through level 1, and a reload, to the aqu
   await expectSaid(page, new RegExp(`Aquarium.*fish\\W+${levels[0].goal.fish}\\b`, 'i'));
 });
 
+test('on a larger screen, taps land on the centred game, and not from its border', async () => {
+  const page = await openSite(200, 320, stopClock);
+  await page.$eval('pocket-case', (element) => void (element.screen = '160x144'));
+  await press(page, 'keys', 'O');
+  await wait(page, 5);
+  const tapAt = async (x, y) => {
+    await page.touchscreen.tap(...(await gamePoint(page, x, y)));
+    await wait(page, 2);
+  };
+  await tapAt(16 + SPOTS.aquarium[0], 8 + SPOTS.aquarium[1]);
+  await expectSaid(page, /Sponges: 0\.$/);
+  await tapAt(...SPOTS.back);
+  await expectSaid(page, /Sponges: 0\.$/);
+  await tapAt(16 + SPOTS.back[0], 8 + SPOTS.back[1]);
+  await expectSaid(page, /Hook\. \w+$/);
+});
+
+test("in Safari in another site's frame, Hook says that the save will not last, and exports it", async () => {
+  const page = await openSite(200, 320, async (page) => {
+    await stopClock(page);
+    await page.evaluateOnNewDocument(
+      (key, solved) => {
+        Object.defineProperty(navigator, 'vendor', { value: 'Apple Computer, Inc.' });
+        // A page cannot change its `ancestorOrigins`, so this gives the list one entry.
+        DOMStringList.prototype[Symbol.iterator] = () => ['https://host.example'].values();
+        localStorage.setItem(key, JSON.stringify({ version: 1, solved }));
+        HTMLAnchorElement.prototype.click = function () {
+          window.downloaded = fetch(this.href).then((response) => response.json());
+        };
+      },
+      SAVE_KEY,
+      [levels[0].id],
+    );
+  });
+  await press(page, 'keys', 'O');
+  await expectSaid(page, /forgets your save/);
+  await press(page, 'keys', 'RO');
+  expect(await page.evaluate(() => window.downloaded)).toMatchObject({ solved: [levels[0].id] });
+});
+
+test('a picker that the browser refuses opens inside the next gesture, from an input in the document', async () => {
+  const page = await open();
+  await page.evaluate(async () => {
+    HTMLInputElement.prototype.showPicker = () => {
+      throw new DOMException('No gesture', 'NotAllowedError');
+    };
+    HTMLInputElement.prototype.click = function () {
+      window.opened = [window.event.type, this.isConnected];
+      const transfer = new DataTransfer();
+      transfer.items.add(new File(['saved'], 'save.json'));
+      this.files = transfer.files;
+      this.dispatchEvent(new Event('change'));
+    };
+    window.text = (await import('/src/kit/files.ts')).openTextFile('.json', 100);
+  });
+  await page.keyboard.press('Space');
+  const found = await page.evaluate(async () => [await text, opened, document.querySelector('input')]);
+  expect(found).toEqual(['saved', ['keyup', true], null]);
+});
+
 test('a save that is exported as a download is imported elsewhere through the file chooser', async () => {
   const downloadPath = mkdtempSync(join(tmpdir(), 'pocketcase-save-'));
   onTestFinished(() => rmSync(downloadPath, { recursive: true }));

@@ -1,19 +1,11 @@
-import {
-  Colour,
-  openTextFile,
-  SaveError,
-  saveTextFile,
-  type GameScreen,
-  type Menu,
-  type Screen,
-} from '../../../kit/index.js';
-import { FISH, SKELETON } from '../../art/pieces.js';
+import { openTextFile, SaveError, type GameScreen } from '../../../kit/index.js';
 import type { Game } from '../../context.js';
 import { drawDeep } from '../../draw/deep.js';
-import { SAVE_FORMAT } from '../../save.js';
+import { exportSave, SAVE_FORMAT } from '../../save.js';
 import type { TextKey } from '../../strings/index.js';
+import { Dialog } from '../../ui/dialog.js';
 import { createMenu, menuScreen, openMenu, textButton } from '../../ui/menu.js';
-import { BACK_AREA, drawHeading, drawPanel, Paragraph } from '../../ui/widgets.js';
+import { BACK_AREA, drawHeading } from '../../ui/widgets.js';
 import { settingItems, settingsMenuSkin } from './items.js';
 
 export function createSettingsScreen(game: Game): GameScreen {
@@ -29,7 +21,7 @@ export function createSettingsScreen(game: Game): GameScreen {
     items: [
       ...settingItems(game),
       textButton(game, 'settings.export', () => {
-        exportSave(game);
+        exportSave(game.save);
         tell('export.done');
       }),
       textButton(game, 'settings.import', () => {
@@ -71,50 +63,7 @@ export function createSettingsScreen(game: Game): GameScreen {
   };
 }
 
-const KEYS_TOP = 80;
-
-/** A message, or a question whose first answer is no. */
-class Dialog {
-  readonly menu: Menu;
-  readonly #words = new Paragraph(100);
-
-  constructor(
-    private readonly game: Game,
-    private readonly message: TextKey,
-    close: () => void,
-    agree?: () => void,
-  ) {
-    const items = agree
-      ? [textButton(game, 'dialog.no', close), textButton(game, 'dialog.yes', agree)]
-      : [textButton(game, 'dialog.ok', close)];
-    const width = items.length * 48;
-    const area = { x: 64 - width / 2, y: KEYS_TOP, width, height: 15 };
-    this.menu = createMenu(game, {
-      items,
-      area,
-      rowHeight: 15,
-      columns: items.length,
-      back: close,
-      backArea: BACK_AREA,
-    });
-    openMenu(game, this.menu, game.text(message));
-  }
-
-  draw(screen: Screen): void {
-    const top = KEYS_TOP - 11 - this.#words.set(this.game.text(this.message)).height;
-    drawPanel(screen, 8, top, 112, KEYS_TOP + 21 - top);
-    screen.sprite((this.message.endsWith('.done') ? FISH : SKELETON)[0], 59, top - 10);
-    this.#words.draw(screen, 64, top + 9, Colour.navy);
-    this.menu.draw(screen);
-  }
-}
-
 const MAX_BYTES = 1_000_000;
-
-function exportSave({ save }: Game): void {
-  save.refresh();
-  saveTextFile('hook-save.json', save.format());
-}
 
 /** Gives what to tell the player, unless they chose no file. */
 async function importSave(game: Game): Promise<TextKey | undefined> {
