@@ -6,6 +6,9 @@ import { canScrollAround, onAttentionLost, windowOf } from './page.js';
 
 /** Case pixels round the hit areas in which a swipe is taken for a miss, and does not scroll the page. */
 const NEAR_MISS = 2;
+/** Each mouse button's number in an event's `button`, and its bit in `buttons`. */
+const LEFT = { button: 0, bit: 1 };
+const RIGHT = { button: 2, bit: 2 };
 
 function buttonAt(layout: Layout, point: Point): Button | undefined {
   return (Object.keys(layout.buttons) as Button[]).find((button) => contains(layout.buttons[button].hit, point));
@@ -49,6 +52,8 @@ export interface PointerTargets {
   focus(): void;
   /** A finger pressed a button. */
   vibrate(): void;
+  /** The right mouse button went down on the game, or came up. False if the game has no use for it. */
+  setRightButton(down: boolean): boolean;
 }
 
 /** Turns the mouse, pens and any number of fingers on `surface` into presses, until `signal` aborts. */
@@ -59,6 +64,8 @@ export function listenToPointers(surface: HTMLElement, targets: PointerTargets, 
   let onGame: number | undefined;
   /** Whether the touch that is just starting may scroll the page. */
   let mayScroll = false;
+  /** Whether the game took the last right click. Windows opens the menu only once the button is up. */
+  let tookRightClick = false;
   const realm = windowOf(surface);
 
   const slide = ({ pointerId, pointerType }: PointerEvent, under: Button[]): void => {
@@ -69,12 +76,22 @@ export function listenToPointers(surface: HTMLElement, targets: PointerTargets, 
     if (fresh.length > 0 && pointerType === 'touch') targets.vibrate();
   };
 
+  const pressRight = (event: PointerEvent, layout: Layout, point: Point): void => {
+    tookRightClick = contains(layout.game, point) && targets.setRightButton(true);
+    if (!tookRightClick) return;
+    targets.focus();
+    if (event.isTrusted) surface.setPointerCapture(event.pointerId);
+    pointer.move(gamePixelAt(layout, point));
+  };
+
   const press = (event: PointerEvent): void => {
     const found = targets.locate(event);
     mayScroll = !found;
     if (!found) return;
     const { layout, point } = found;
-    if (event.button !== 0) return;
+    if (event.button === RIGHT.button) pressRight(event, layout, point);
+    if (event.button !== LEFT.button) return;
+    tookRightClick &&= !!(event.buttons & RIGHT.bit);
     const alone = thumbs.size === 0 && onGame === undefined;
     mayScroll = alone && !playAreas(layout).some((area) => contains(area, point)) && canScrollAround(surface);
     targets.focus();
@@ -90,11 +107,21 @@ export function listenToPointers(surface: HTMLElement, targets: PointerTargets, 
     }
   };
 
+  /** While one mouse button is down, the other's press and release arrive as moves. */
+  const followSecondButton = (event: PointerEvent): void => {
+    const changed = [LEFT, RIGHT].find(({ button }) => button === event.button);
+    if (!changed || !event.isTrusted) return;
+    if (event.buttons & changed.bit) press(event);
+    else if (changed === LEFT) release(event.pointerId);
+    else targets.setRightButton(false);
+  };
+
   const move = (event: PointerEvent): void => {
     const found = targets.locate(event);
     if (!found) return;
     const { layout, point } = found;
     surface.style.cursor = buttonAt(layout, point) ? 'pointer' : '';
+    if (tookRightClick || event.button === RIGHT.button) followSecondButton(event);
     if (thumbs.has(event.pointerId)) {
       slide(event, buttonsUnder(layout, point, targets.diagonals()));
       return;
@@ -113,11 +140,12 @@ export function listenToPointers(surface: HTMLElement, targets: PointerTargets, 
 
   const lift = (event: PointerEvent): void => {
     release(event.pointerId);
+    if (event.pointerType !== 'touch') targets.setRightButton(false);
   };
 
   // A long press would open the menu, and lose the release.
   const refuseMenu = (event: Event): void => {
-    if (thumbs.size > 0 || onGame !== undefined) event.preventDefault();
+    if (thumbs.size > 0 || onGame !== undefined || tookRightClick) event.preventDefault();
   };
 
   const refuseGesture = (event: Event): void => {
@@ -137,6 +165,7 @@ export function listenToPointers(surface: HTMLElement, targets: PointerTargets, 
     realm,
     () => {
       for (const id of [...thumbs.keys(), onGame]) if (id !== undefined) release(id);
+      targets.setRightButton(false);
     },
     signal,
   );

@@ -1,6 +1,6 @@
 import type { Controls } from '../../input/controls.js';
 import { bindsNothing, buttonForKey, DEFAULT_KEYS } from '../../input/key-bindings.js';
-import { Keyboard } from '../../input/keyboard.js';
+import { Keyboard, type Typing } from '../../input/keyboard.js';
 import { belongsToPage, isField, windowOf } from '../../input/page.js';
 import { listenToPointers } from '../../input/pointers.js';
 import { codeOf, isSending, LIKE_REAL, send } from '../../input/sent-events.js';
@@ -9,7 +9,7 @@ import { readAttribute } from '../attributes.js';
 import { pointOf, type LaidOut } from '../measuring/lay-out.js';
 import type { Host } from '../scene.js';
 import type { Shadow } from '../shadow.js';
-import type { Source } from '../sources/source.js';
+import type { GameKeyboard, Source } from '../sources/source.js';
 
 /** Short enough to feel like a click. */
 const PRESS_VIBRATION_MS = 10;
@@ -42,15 +42,26 @@ function connectPointers({ shadow, host, controls, source, laidOut }: InputConte
     host.vibrate(PRESS_VIBRATION_MS);
   };
   const diagonals = (): boolean => source()?.diagonals !== false;
+  const setRightButton = (down: boolean): boolean => {
+    source()?.setRightButton?.(down);
+    return !!source()?.setRightButton;
+  };
   const { buttons, pointer } = controls;
-  listenToPointers(shadow.surface, { buttons, pointer, locate, focus, vibrate, diagonals }, signal);
+  listenToPointers(shadow.surface, { buttons, pointer, locate, focus, vibrate, diagonals, setRightButton }, signal);
 }
 
 function connectKeys({ element, controls, source, laidOut }: InputContext, signal: AbortSignal): void {
   const wholePage = (): boolean => readAttribute(element, 'keyboard') === 'page';
-  const buttonFor = (code: string): Button | undefined => {
-    if (!laidOut() || source()?.inFrame) return undefined;
-    return buttonForKey(code, [readAttribute(element, 'keys'), source()?.keys, DEFAULT_KEYS]);
+  const gameKeyboard = (): GameKeyboard | undefined => (laidOut() ? source()?.keyboard : undefined);
+  const buttonFor = (event: KeyboardEvent): Button | undefined => {
+    const game = source();
+    if (!laidOut() || game?.inFrame) return undefined;
+    if (game?.keyboard) return game.keyboard.buttonFor(event, 0);
+    return buttonForKey(codeOf(event), [readAttribute(element, 'keys'), game?.keys, DEFAULT_KEYS]);
+  };
+  const typing: Typing = {
+    keyDown: (event) => gameKeyboard()?.keyDown(event),
+    keyUp: (code) => source()?.keyboard?.keyUp(code),
   };
   const passToFrame = (event: KeyboardEvent): void => {
     const inFrame = source()?.inFrame;
@@ -61,7 +72,9 @@ function connectKeys({ element, controls, source, laidOut }: InputContext, signa
     inFrame.takeKey(event);
   };
   windowOf(element).addEventListener('keydown', passToFrame, { signal });
-  const keyboard = new Keyboard(element, { buttons: controls.buttons, buttonFor, wholePage }, signal);
+  const keyboard = new Keyboard(element, { buttons: controls.buttons, buttonFor, wholePage, typing }, signal);
+  const secondButtonFor = (event: KeyboardEvent): Button | undefined => gameKeyboard()?.buttonFor(event, 1);
+  new Keyboard(element, { buttons: controls.secondPlayer, buttonFor: secondButtonFor, wholePage }, signal);
   const canvas = (): HTMLCanvasElement | undefined =>
     bindsNothing(readAttribute(element, 'keys')) ? undefined : source()?.canvas;
   routeRealKeys(element, keyboard, { canvas, wholePage }, signal);

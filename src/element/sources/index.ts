@@ -22,7 +22,7 @@ export function gameOf(context: SourceContext, scene: Scene | undefined): Game |
   const engine = readAttribute(element, 'engine')?.name ?? '';
   const canvas = element.querySelector('canvas');
   if (scene) return { identity: scene, createSource: () => sceneSource(scene, context) };
-  if (cart) return { identity: `cart ${cart}`, createSource: () => pico8Source(cart) };
+  if (cart) return { identity: `cart ${cart}`, createSource: () => pico8Source(cart, context) };
   if (page) return { identity: `page ${engine} ${page}`, createSource: () => new PageSource(page, context) };
   return canvas ? { identity: canvas, createSource: () => canvasSource(canvas, context) } : undefined;
 }

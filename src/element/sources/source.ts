@@ -26,6 +26,8 @@ export interface Source {
   wakeSound?(): void;
   /** For a game that hears the keyboard itself: gives it the focus. False if the case should have it after all. */
   focus?(): boolean;
+  /** For a game that uses the right mouse button, which then opens no menu on the screen. */
+  setRightButton?(down: boolean): void;
   /** For a game with a loop of its own. It is called once that loop has had its turn, and the case draws after it. */
   afterFrameCallbacks?(): void;
   /** The game's own resolution, which the `screen` attribute overrides. */
@@ -37,12 +39,23 @@ export interface Source {
   readonly icons?: Icons | undefined;
   /** The keys that this kind of game's players expect, over the usual ones. */
   readonly keys?: KeyBindings;
+  /** Set for a game that has rules of its own for keys. It takes the place of `keys`. */
+  readonly keyboard?: GameKeyboard;
   /** False makes a thumb between two arrows press only the nearer. */
   readonly diagonals?: boolean;
   /** The child canvas that an engine draws on and listens to. */
   readonly canvas?: HTMLCanvasElement;
   /** Set for a game that lies over the screen in a frame of its own. */
   readonly inFrame?: FramedGame;
+}
+
+/** A game that chooses each key's button itself, and also takes typing. */
+export interface GameKeyboard {
+  /** The button that a key presses for a player, who is 0 or 1. */
+  buttonFor(event: KeyboardEvent, player: number): Button | undefined;
+  /** A key went down or repeated, whether or not it is a button's. */
+  keyDown(event: KeyboardEvent): void;
+  keyUp(code: string): void;
 }
 
 /** A game in a frame shows itself, and hears the keyboard itself. */

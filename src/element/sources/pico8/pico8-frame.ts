@@ -4,7 +4,8 @@ const DRAW_CALLS = ['putImageData', 'drawImage', 'fillRect'];
 
 /** An export in a window of its own. */
 export interface CartFrame {
-  /** Undefined until the window exists. */
+  /** Undefined until the window exists, as is the canvas. */
+  realm: Realm | undefined;
   canvas: HTMLCanvasElement | undefined;
   /** Set whenever the export draws. */
   changed: boolean;
@@ -16,15 +17,16 @@ export interface CartFrame {
 }
 
 /**
- * Loads an export into a hidden frame, with `globals` set. The frame lies outside the element, since a frame that is
- * moved starts again. It needs no inline script, so a strict Content Security Policy allows it.
+ * Loads an export into a hidden frame, which `prepare` sets up. The frame lies outside the element, since a frame that
+ * is moved starts again. It needs no inline script, so a strict Content Security Policy allows it.
  */
-export function loadCart(url: string, globals: object): CartFrame {
+export function loadCart(url: string, prepare: (realm: Realm) => void): CartFrame {
   const frame = document.createElement('iframe');
   const callbacks = new Map<number, FrameRequestCallback>();
   let requests = 0;
   let failure: Error | undefined;
   const cart: CartFrame = {
+    realm: undefined,
     canvas: undefined,
     changed: false,
     loaded: false,
@@ -40,12 +42,13 @@ export function loadCart(url: string, globals: object): CartFrame {
   };
 
   const boot = (): void => {
-    const realm = frame.contentWindow as Realm;
+    const realm = (cart.realm = frame.contentWindow as Realm);
     const { document: page } = realm;
     const canvas = (cart.canvas = page.body.appendChild(page.createElement('canvas')));
     const script = Object.assign(page.createElement('script'), { src: url });
     canvas.width = canvas.height = 128;
-    Object.assign(realm, globals, {
+    prepare(realm);
+    Object.assign(realm, {
       Module: { canvas, locateFile: (path: string): string => new URL(path, script.src).href },
       // The case runs the export's frame callbacks, so the export stops when the case does.
       requestAnimationFrame: (callback: FrameRequestCallback): number => {
