@@ -21,7 +21,7 @@ const STYLES = `
 }
 .padding { position: absolute; inset: 0; padding: inherit; display: grid; writing-mode: horizontal-tb }
 .surface, .overlay {
-  grid-area: 1 / 1; position: relative; touch-action: pan-x pan-y; user-select: none;
+  grid-area: 1 / 1; position: relative; user-select: none;
   -webkit-user-select: none; -webkit-touch-callout: none; -webkit-tap-highlight-color: transparent
 }
 .page { grid-area: 1 / 1; position: absolute; left: 0; top: 0; transform-origin: 0 0; contain: strict; background: #000 }
