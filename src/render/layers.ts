@@ -1,10 +1,9 @@
 // The small textures that a picture is drawn into before it is enlarged: one for the case and one for the game.
 
-import * as twgl from 'twgl.js';
 import { cellsCovering, intersect, overlaps, union, type Grid } from '../layout/geometry.js';
 import type { Layout, Material, Rect, Size } from '../layout/types.js';
 import { BLANK_SCREEN, caseQuads, type Picture } from './picture.js';
-import { sharpTexture, type Programs } from './programs.js';
+import { createTexture, type Programs } from './programs.js';
 
 /** The device pixels of the box that a layer covers, and how many of them make the side of one texel. */
 export interface Footprint {
@@ -21,15 +20,20 @@ export function wholeOf({ width, height }: Size): Rect {
 export class Layer {
   readonly #programs: Programs;
   readonly #gl: WebGL2RenderingContext;
-  readonly #target: twgl.FramebufferInfo;
+  readonly #texture: WebGLTexture;
+  readonly #framebuffer: WebGLFramebuffer;
+  #size: Size = { width: 0, height: 0 };
   #footprint: Footprint = { rect: wholeOf({ width: 1, height: 1 }), scale: 1 };
   /** The texels that drawing may change. */
   #drawable = this.#footprint.rect;
 
   constructor(programs: Programs) {
     this.#programs = programs;
-    this.#gl = programs.gl;
-    this.#target = twgl.createFramebufferInfo(this.#gl, [sharpTexture(this.#gl)], 1, 1);
+    const gl = (this.#gl = programs.gl);
+    this.#texture = createTexture(gl);
+    this.#framebuffer = gl.createFramebuffer();
+    gl.bindFramebuffer(gl.FRAMEBUFFER, this.#framebuffer);
+    gl.framebufferTexture2D(gl.FRAMEBUFFER, gl.COLOR_ATTACHMENT0, gl.TEXTURE_2D, this.#texture, 0);
   }
 
   get footprint(): Footprint {
@@ -44,19 +48,18 @@ export class Layer {
 
   /** All of its texels. */
   get texels(): Rect {
-    return wholeOf(this.#target);
-  }
-
-  get #texture(): WebGLTexture {
-    return this.#target.attachments[0] as WebGLTexture;
+    return wholeOf(this.#size);
   }
 
   /** Moves it to another part of the box. All of it must then be drawn again. */
   cover(footprint: Footprint): void {
     const { rect, scale } = footprint;
     const [width, height] = [rect.width / scale, rect.height / scale];
-    if (width !== this.#target.width || height !== this.#target.height) {
-      twgl.resizeFramebufferInfo(this.#gl, this.#target, [sharpTexture(this.#gl)], width, height);
+    if (width !== this.#size.width || height !== this.#size.height) {
+      const gl = this.#gl;
+      this.#size = { width, height };
+      gl.bindTexture(gl.TEXTURE_2D, this.#texture);
+      gl.texImage2D(gl.TEXTURE_2D, 0, gl.RGBA8, width, height, 0, gl.RGBA, gl.UNSIGNED_BYTE, null);
     }
     this.#footprint = footprint;
     this.#drawable = this.texels;
@@ -97,7 +100,9 @@ export class Layer {
     if (!gameImage) {
       this.clear(BLANK_SCREEN);
     } else if ('image' in gameImage) {
-      twgl.setTextureFromElement(this.#gl, this.#texture, gameImage.image, sharpTexture(this.#gl));
+      const gl = this.#gl;
+      gl.bindTexture(gl.TEXTURE_2D, this.#texture);
+      gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, 0, gl.RGBA, gl.UNSIGNED_BYTE, gameImage.image);
     } else {
       this.#bind();
       this.#programs.drawIndexed(gameImage, palette);
@@ -110,18 +115,19 @@ export class Layer {
     gl.bindFramebuffer(gl.FRAMEBUFFER, null);
     gl.disable(gl.SCISSOR_TEST);
     gl.viewport(to.x, gl.canvas.height - to.y - to.height, to.width, to.height);
-    this.#programs.drawTexels(this.#texture, this.#target, from);
+    this.#programs.drawTexels(this.#texture, this.#size, from);
   }
 
   dispose(): void {
-    this.#gl.deleteFramebuffer(this.#target.framebuffer);
+    this.#gl.deleteFramebuffer(this.#framebuffer);
     this.#gl.deleteTexture(this.#texture);
   }
 
   #bind(): void {
     const gl = this.#gl;
     const { x, y, width, height } = this.#drawable;
-    twgl.bindFramebufferInfo(gl, this.#target);
+    gl.bindFramebuffer(gl.FRAMEBUFFER, this.#framebuffer);
+    gl.viewport(0, 0, this.#size.width, this.#size.height);
     gl.enable(gl.SCISSOR_TEST);
     gl.scissor(x, y, width, height);
   }

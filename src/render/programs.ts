@@ -42,14 +42,30 @@ export function setUpPrograms(gl: WebGL2RenderingContext): Programs {
   };
 }
 
-/** The options of a texture that is never blended or wrapped, and has no mipmaps. */
-export function sharpTexture(gl: WebGL2RenderingContext): twgl.TextureOptions {
-  return { minMag: gl.NEAREST, wrap: gl.CLAMP_TO_EDGE, auto: false };
+/**
+ * A bound, empty texture that is never blended or wrapped. twgl's texture helpers are not used, because they bring
+ * loaders and tables for every format, which are a tenth of the element's size.
+ */
+export function createTexture(gl: WebGL2RenderingContext): WebGLTexture {
+  const texture = gl.createTexture();
+  gl.bindTexture(gl.TEXTURE_2D, texture);
+  gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MIN_FILTER, gl.NEAREST);
+  gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MAG_FILTER, gl.NEAREST);
+  gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_WRAP_S, gl.CLAMP_TO_EDGE);
+  gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_WRAP_T, gl.CLAMP_TO_EDGE);
+  return texture;
 }
 
-/** The same, with one byte for each texel. */
-function byteTexture(gl: WebGL2RenderingContext, { width, height }: Size): twgl.TextureOptions {
-  return { ...sharpTexture(gl), internalFormat: gl.R8UI, width, height };
+/** Fills a texture with one byte for each texel. */
+function uploadBytes(
+  gl: WebGL2RenderingContext,
+  texture: WebGLTexture,
+  { width, height }: Size,
+  bytes: Uint8Array,
+): void {
+  gl.bindTexture(gl.TEXTURE_2D, texture);
+  gl.pixelStorei(gl.UNPACK_ALIGNMENT, 1);
+  gl.texImage2D(gl.TEXTURE_2D, 0, gl.R8UI, width, height, 0, gl.RED_INTEGER, gl.UNSIGNED_BYTE, bytes);
 }
 
 /** Red, green and blue from 0 to 1. */
@@ -94,7 +110,9 @@ function createAtlas(gl: WebGL2RenderingContext, { sprites }: Skin): Atlas {
     const middle = { x: repeatX.start, y: repeatY.start, width: repeatX.length, height: repeatY.length };
     entries.set(name, { rect, middle });
   }
-  return { texture: twgl.createTexture(gl, { ...byteTexture(gl, { width, height }), src: texels }), entries };
+  const texture = createTexture(gl);
+  uploadBytes(gl, texture, { width, height }, texels);
+  return { texture, entries };
 }
 
 const QUAD_CORNERS = 4;
@@ -150,9 +168,9 @@ function caseProgram(gl: WebGL2RenderingContext): Programs['drawQuads'] {
 
 function gameProgram(gl: WebGL2RenderingContext): Programs['drawIndexed'] {
   const program = compile(gl, gameVertex, gameFragment);
-  const indexes = twgl.createTexture(gl, byteTexture(gl, { width: 1, height: 1 }));
+  const indexes = createTexture(gl);
   return (image, palette) => {
-    twgl.setTextureFromArray(gl, indexes, image.pixels, byteTexture(gl, image));
+    uploadBytes(gl, indexes, image, image.pixels);
     fillViewport(gl, program, { indexes, palette: palette.flatMap(glColour) });
   };
 }
