@@ -3,13 +3,19 @@ import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { minify } from 'terser';
 import { build } from 'vite';
 import manifest from '../package.json' with { type: 'json' };
-import targets from '../src/export/browser-targets.json' with { type: 'json' };
 import { elementManifest } from './element-manifest.js';
 
 /** Single minified files with no imports, for a script tag. */
 const BUNDLES = { pocketcase: 'src/element/index.ts', kit: 'src/kit/index.ts', hook: 'src/hook/index.ts' };
+
+/**
+ * Safari 15 lacks only a few parts of this, which a test keeps out. Given Safari 15 itself, the bundler would rewrite
+ * every private field, and add 4 kB.
+ */
+const TARGET = 'es2022';
 
 const CLASSIC = 'pocketcase.classic.js';
 /** Browsers too old to run the element still parse this syntax, so that the element can say so. */
@@ -44,7 +50,7 @@ async function write(options) {
     configFile: false,
     publicDir: false,
     logLevel: 'warn',
-    build: { target: targets, outDir: dist, emptyOutDir: false, ...options },
+    build: { target: TARGET, outDir: dist, emptyOutDir: false, ...options },
   });
 }
 
@@ -58,12 +64,14 @@ function isDependency(id) {
 }
 
 /**
- * A browser reads a classic script in its page's encoding, and only ASCII means the same in all of them.
- * @param {string} code
- * @returns {string}
+ * Terser takes a further 3 % off what the bundler has minified.
+ * @param {string} name a file in dist/
+ * @param {import('terser').MinifyOptions} options
+ * @returns {Promise<void>}
  */
-function toAscii(code) {
-  return code.replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+async function compress(name, options) {
+  const { code } = await minify(readFileSync(join(dist, name), 'utf8'), options);
+  writeFileSync(join(dist, name), code ?? '');
 }
 
 rmSync(dist, { recursive: true, force: true });
@@ -84,6 +92,7 @@ for (const [name, entry] of Object.entries(BUNDLES)) {
     // Library mode keeps white space unless told otherwise.
     rolldownOptions: { output: { minify: true, codeSplitting: false } },
   });
+  await compress(`${name}.js`, { module: true });
 }
 
 // A page that is opened from disk can load no module.
@@ -93,7 +102,8 @@ await write({
   // The footer sets the global also when a bundler takes the file for a module.
   rolldownOptions: { output: { minify: true, strict: true, footer: 'globalThis.pocketcase = pocketcase;' } },
 });
-writeFileSync(join(dist, CLASSIC), toAscii(readFileSync(join(dist, CLASSIC), 'utf8')));
+// A browser reads a classic script in its page's encoding, and only ASCII means the same in all of them.
+await compress(CLASSIC, { format: { ascii_only: true } });
 writeFileSync(join(dist, CLASSIC.replace(/js$/, 'd.ts')), CLASSIC_TYPES);
 
 writeFileSync(join(root, manifest.customElements), elementManifest());

@@ -99,11 +99,15 @@ export async function tryGame(browser: Browser, url: string, device: Device): Pr
     await wait(PAUSE_MS.start);
     await shoot();
     for (const target of PRESSES) await press(page, device, target);
+    const before = await page.evaluate(factsOfCases);
+    const png = await shoot();
     const cases = await page.evaluate(factsOfCases);
-    const faults = auditShot(decodePng(await shoot()), cases);
+    // A game whose screen changed during the shot cannot be held to either layout.
+    const steady = JSON.stringify(before) === JSON.stringify(cases);
+    const faults = steady ? auditShot(decodePng(png), cases) : [];
     const { game, gameScale = 1 } = cases[0]?.layout ?? {};
     const size = `${(game?.width ?? 0) / gameScale}×${(game?.height ?? 0) / gameScale}`;
-    const verdict = cases[0]?.finerThanGrid ? 'with text' : gameScale > 1 ? 'exact' : '';
+    const verdict = !steady ? 'changing' : cases[0]?.finerThanGrid ? 'with text' : gameScale > 1 ? 'exact' : '';
     trial.summary = `${size} ×${gameScale} ${faults.length > 0 ? 'NOT EXACT' : verdict}`;
     trial.errors.push(...faults);
   } catch (error) {

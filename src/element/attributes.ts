@@ -4,7 +4,7 @@ import { parseScreen, SCREEN_EXPECTED } from '../layout/space.js';
 import { SCREEN_FITS, type ScreenFit, type Size } from '../layout/types.js';
 import { COLOUR_NAMES, colours } from '../palette/colours.js';
 import { parseTheme, themes, type Theme } from '../palette/themes.js';
-import type { Palette } from '../render/index.js';
+import type { Palette } from '../render/picture.js';
 
 /** Whether a case takes keys only while it has `focus`, or from the whole `page`. */
 export type KeyboardMode = 'focus' | 'page';

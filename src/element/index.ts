@@ -3,7 +3,7 @@ import { PocketCase, type ButtonEvent } from './tag/pocket-case.js';
 export { PocketCase, type ButtonEvent };
 export type { Input, PlayerInput, Pointer } from '../input/types.js';
 export type { Button, Layout, Rect, ScreenFit } from '../layout/types.js';
-export type { Icon, Icons } from '../render/index.js';
+export type { Icon, Icons } from '../render/picture.js';
 export type { ThemeData } from '../palette/themes.js';
 export type { Screen } from '../screen/screen.js';
 export type { GamepadMode, KeyboardMode } from './attributes.js';

@@ -1,6 +1,6 @@
 import type { Input } from '../input/types.js';
 import type { Button } from '../layout/types.js';
-import type { Icons } from '../render/index.js';
+import type { Icons } from '../render/picture.js';
 import type { Screen } from '../screen/screen.js';
 
 /** A game that the case runs. Only `draw` is required. */

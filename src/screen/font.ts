@@ -36,7 +36,7 @@ const GLYPHS = new Map<string, Glyph | undefined>([[' ', SPACE]]);
 for (const block of sheet.trim().split(/\n\s*\n/)) {
   const [heading = '', ...rows] = block.split('\n');
   const characters = heading.trim().split(/\s+/);
-  const letters = parseSprites(rows.join('\n').replaceAll('#', String(INK)));
+  const letters = parseSprites(rows.join('\n').replace(/#/g, String(INK)));
   for (const [index, letter] of letters.entries()) GLYPHS.set(characters[index] ?? '', { letter });
 }
 

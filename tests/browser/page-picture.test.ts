@@ -113,6 +113,24 @@ describe('a page', () => {
     expect(await page.evaluate(() => element.layout.gameScale > 1 || element.layout.game.width > 500)).toBe(true);
   });
 
+  test.each([
+    ['fills the screen', '', '700x525'],
+    ['is exact if its page asks for sharp pixels', 'image-rendering: pixelated', '400x300'],
+  ])('with curves on a canvas of 400 × 300 %s', async (_, style, screen) => {
+    const circle = `with (c.getContext('2d')) { arc(99, 99, 50, 0, 7); fill(); }`;
+    await showPage(
+      page,
+      `<canvas id="c" width="400" height="300" style="${style}"></canvas><script>${circle}</script>`,
+    );
+    expect(await page.evaluate(() => element.screen)).toBe(screen);
+  });
+
+  test("of pictures starts, although another site's script is blocked", async () => {
+    const sprite = `<img width="40" height="40" src="data:image/svg+xml,<svg xmlns='http://www.w3.org/2000/svg'/>">`;
+    await showPage(page, `${sprite.repeat(3)}<script src="http://localhost:1/counter.js"></script>`);
+    expect(await page.evaluate(() => errors)).toEqual([]);
+  });
+
   test('is followed when its canvas comes late, is replaced, and turns out finer', async () => {
     await showPage(
       page,

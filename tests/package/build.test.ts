@@ -52,7 +52,8 @@ test.each(['pocketcase', 'kit', 'hook'])('dist/%s.js is minified and needs no ot
 
 test.each([
   ['pocketcase', ELEMENT_CEILING],
-  ['pocketcase.classic', ELEMENT_CEILING],
+  // Its older syntax has no private fields, and spells each one out.
+  ['pocketcase.classic', 70_000],
   ['hook', 90_000],
 ])('dist/%s.js is at most %i bytes, gzipped', (name, limit) => {
   expect(gzipSync(readFileSync(join(built, 'dist', `${name}.js`))).length).toBeLessThanOrEqual(limit);

@@ -22,6 +22,8 @@ const DRAW_CALLS = {
     'blitFramebuffer',
   ],
 } as const;
+/** The calls that draw smooth edges. */
+const CURVE_CALLS: readonly string[] = ['fill', 'stroke', 'fillText'];
 /** A game that drew less than this long ago is animating, and will soon draw again. */
 const ANIMATING_MS = 250;
 /** Time between looks at a canvas's pixels: short while it is of one colour, long once it has a grid to keep to. */
@@ -66,6 +68,7 @@ export class PageCanvases {
   #scratch = document.createElement('canvas');
   /** Contexts that have been drawn with since the game's code last returned. */
   readonly #used = new Set<{ canvas: unknown }>();
+  readonly #withCurves = new WeakSet<object>();
   #watched: readonly HTMLCanvasElement[] = [];
   #examining = false;
   #screenshots = 0;
@@ -73,15 +76,18 @@ export class PageCanvases {
   /** Hears of all drawing in a new window. */
   connect(realm: Realm): void {
     const used = this.#used;
+    const withCurves = this.#withCurves;
     const finish = this.#finishImages;
     for (const [kind, names] of Object.entries(DRAW_CALLS)) {
       const methods = (Reflect.get(realm, kind) as { prototype: object } | undefined)?.prototype ?? {};
       for (const name of names) {
         const method = Reflect.get(methods, name) as (...values: unknown[]) => unknown;
+        const drawsCurves = CURVE_CALLS.includes(name);
         // Not `intercept`: a game makes thousands of these calls in a frame, so each has to stay cheap.
-        Reflect.set(methods, name, function (this: { canvas: unknown }, ...values: unknown[]): unknown {
+        Reflect.set(methods, name, function (this: { canvas: object }, ...values: unknown[]): unknown {
           if (used.size === 0) queueMicrotask(finish);
           used.add(this);
+          if (drawsCurves) withCurves.add(this.canvas);
           return method.apply(this, values);
         });
       }
@@ -98,6 +104,11 @@ export class PageCanvases {
 
   hasDrawn(canvas: HTMLCanvasElement): boolean {
     return this.#about(canvas).drawn;
+  }
+
+  /** Whether paths or text have been drawn on it. */
+  hasCurves(canvas: HTMLCanvasElement): boolean {
+    return this.#withCurves.has(canvas);
   }
 
   /** The block size that these canvases share; see `blockSize`. */

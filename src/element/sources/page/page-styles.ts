@@ -33,7 +33,9 @@ export type Sampling = 'pixelated' | 'auto' | 'own';
 export class PageStyles {
   readonly #sheet: StyleSheetText;
   readonly #engine: Engine;
+  readonly #asksForPixels = new WeakMap<HTMLCanvasElement, boolean>();
   #state = '';
+  #text = '';
   #hidden: Element[] = [];
 
   constructor(realm: Realm, engine: Engine) {
@@ -71,7 +73,19 @@ export class PageStyles {
     const text = Object.entries(rules).map(
       ([selector, declarations]) => `${byAttribute(selector)} ${important(declarations)}`,
     );
-    this.#sheet.replace(text.join('\n'));
+    this.#text = text.join('\n');
+    this.#sheet.replace(this.#text);
+  }
+
+  /** Whether the page's own styles keep a canvas's pixels sharp. */
+  asksForPixels(canvas: HTMLCanvasElement): boolean {
+    const known = this.#asksForPixels.get(canvas);
+    if (known !== undefined) return known;
+    this.#sheet.replace(this.#text.replaceAll('image-rendering', '--unused'));
+    const asks = /pixelated|crisp|optimize/.test(getComputedStyle(canvas).imageRendering);
+    this.#sheet.replace(this.#text);
+    this.#asksForPixels.set(canvas, asks);
+    return asks;
   }
 
   /** Hides these elements, and no longer the last ones. They keep their places, so that they can be judged again. */

@@ -17,6 +17,8 @@ import { intruders, isCanvas, Surveyor, type Survey } from './survey.js';
 const SURVEY_FRAMES = 10;
 /** Device pixels by which the game overlaps the screen's edges, so that rounding cannot leave a line of the page. */
 const OVERSCAN = 0.02;
+/** A canvas with no side longer than this counts as pixel art, whatever is drawn on it. */
+const ALWAYS_PIXEL_ART = 320;
 /** The size of a `<canvas>` that nobody has given one. */
 const UNSIZED_CANVAS: Size = { width: 300, height: 150 };
 
@@ -63,7 +65,9 @@ export class PageView {
     return element && isCanvas(element) ? element : undefined;
   }
 
+  /** A board of elements needs no drawing. */
   get hasDrawn(): boolean {
+    if (this.#survey.board && !this.canvas) return true;
     return this.#survey.canvases.some((canvas) => this.#context.canvases.hasDrawn(canvas));
   }
 
@@ -192,7 +196,10 @@ export class PageView {
     const given = this.#context.givenScreen();
     if (given || !canvas || this.#isPlaceholder(canvas)) return given ?? engine.grid;
     if (engine.grid && sameShape(engine.grid, canvas) && canvas.width >= engine.grid.width) return engine.grid;
-    return gridOf(canvas, canvases.blockOf(this.#stackedCanvases()));
+    const block = canvases.blockOf(this.#stackedCanvases());
+    const isSmall = Math.max(canvas.width, canvas.height) <= ALWAYS_PIXEL_ART;
+    const isSmooth = block <= 1 && !isSmall && canvases.hasCurves(canvas) && !this.#styles.asksForPixels(canvas);
+    return isSmooth ? undefined : gridOf(canvas, block);
   }
 
   /** Works out the region that the screen shows, and from it the game's shape and size. */

@@ -21,6 +21,8 @@ export class StartWatch {
   readonly #complain: (error: Error | undefined) => void;
   /** The first thing that went wrong in the page, as the likely reason if it never draws. */
   #trouble: string | undefined;
+  /** Whether the page's own code has failed. Its text is then no sign that it has started. */
+  #broken = false;
   /** Updates since the page last showed that it is still loading. */
   #idleUpdates = 0;
   #startedFrames = 0;
@@ -40,11 +42,17 @@ export class StartWatch {
   listen(realm: Realm): void {
     this.#clickedStart = false;
     this.#trouble = undefined;
+    this.#broken = false;
     this.#idleUpdates = 0;
     const noteTrouble = ({ target, message }: ErrorEvent): void => {
       if (target instanceof realm.HTMLScriptElement) {
         this.#trouble ??= `${target.getAttribute('src') ?? 'A script'} could not be loaded`;
-      } else if (message) this.#trouble ??= message;
+        // Another site's script is often an advert or a counter, which the player's browser has blocked.
+        this.#broken ||= target.src.startsWith(window.origin);
+      } else if (message) {
+        this.#trouble ??= message;
+        this.#broken = true;
+      }
     };
     realm.addEventListener('error', noteTrouble, true);
     // A file that arrives, or a progress bar that moves, shows that a large game is still on its way.
@@ -68,7 +76,7 @@ export class StartWatch {
       this.#clickedStart = true;
       button.click();
     }
-    const waitsForPlayer = loaded && signs.prompts && !this.#trouble && !this.#clickedStart;
+    const waitsForPlayer = loaded && signs.prompts && !this.#broken && !this.#clickedStart;
     if (signs.hasDrawn || waitsForPlayer) {
       if (!signs.settling) this.#startedFrames++;
       if (this.#complaining) this.#complain(undefined);

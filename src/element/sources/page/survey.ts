@@ -26,6 +26,8 @@ const TEXT_MARGIN = 6;
 const NEAR = { share: 0.4, pixels: 120 };
 /** What a board of ordinary elements has at least, which a card with a title and a start button does not. */
 const ELEMENT_BOARD = { side: 200, descendants: 9 };
+/** A page with this many pictures and no canvas is a game made of elements, even if it has no text. */
+const SPRITES_OF_A_GAME = 3;
 /** A smaller canvas is an icon, or a test of the browser. */
 const LEAST_CANVAS_SIDE = 16;
 
@@ -99,6 +101,10 @@ function isShown(element: Element, realm: Realm): boolean {
 }
 
 const isFaded = (element: Element): boolean => lineage(element).some((each) => getComputedStyle(each).opacity === '0');
+
+const isPicture = (element: Element, realm: Realm): boolean =>
+  (element.localName === 'img' || getComputedStyle(element).backgroundImage.startsWith('url')) &&
+  isShown(element, realm);
 
 function hasBackdrop(element: Element): boolean {
   const { backgroundColor, backgroundImage, borderTopWidth } = getComputedStyle(element);
@@ -177,7 +183,8 @@ export class Surveyor {
     const labels = findLabels(elements, realm);
     const invites = ({ element }: Item): boolean => !LOADING.test(element.textContent) && !element.closest(FOOTERS);
     if (!board) {
-      const prompts = labels.some((label) => invites(label) && !label.element.closest(HEADINGS));
+      const hasText = labels.some((label) => invites(label) && !label.element.closest(HEADINGS));
+      const prompts = hasText || elements.filter((element) => isPicture(element, realm)).length >= SPRITES_OF_A_GAME;
       return { canvases: [], extras: [], surroundings: [], prompts, shadowRoots };
     }
 
@@ -185,7 +192,7 @@ export class Surveyor {
     const canvases = shown.filter((canvas) => isNear(pictureRect(canvas), boardRect));
     const extras = canvases.filter((canvas) => canvas !== board.element).map(canvasItem);
     const surroundings: Item[] = [];
-    let prompts = !isCanvas(board.element);
+    let prompts = false;
     for (const label of labels) {
       const role = this.#roleOf(label, board, boardRect);
       if (role === 'page' || (fill && !lineage(label.element).some((each) => each.matches(fill))))
