@@ -35,7 +35,7 @@ const STYLES = `
 .overlay, .canvases { pointer-events: none }
 canvas { position: absolute; image-rendering: pixelated }
 canvas:only-child { max-width: min(200%, 100% + 4px); max-height: min(200%, 100% + 4px) }
-.tabbed:focus ~ .overlay, button:focus-visible { outline: 3px solid #fff1e8; outline-offset: -3px; box-shadow: inset 0 0 0 6px #000 }
+.tabbed ~ .overlay, button:focus-visible { outline: 3px solid #fff1e8; outline-offset: -3px; box-shadow: inset 0 0 0 6px #000 }
 button { position: absolute; padding: 0; border: 0; background: none }
 slot { position: absolute; inset: 0; display: grid; place-content: center; overflow: hidden; overflow: clip; visibility: hidden; pointer-events: none }
 ::slotted(*) { visibility: inherit !important }
@@ -90,6 +90,18 @@ export function cover({ style }: HTMLElement, rect: Rect, box: Size): void {
     width: ${percent(rect.width, box.width)}; height: ${percent(rect.height, box.height)}`;
 }
 
+/** The browser's focus ring lies outside the box, where a full window hides it. So arriving by Tab also draws one inside. */
+export function markFocusByTab(focused: EventTarget, marked: HTMLElement): void {
+  focused.addEventListener('keyup', (event) => {
+    if ((event as KeyboardEvent).key === 'Tab') marked.classList.add('tabbed');
+  });
+  for (const type of ['blur', 'pointerdown']) {
+    focused.addEventListener(type, () => {
+      marked.classList.remove('tabbed');
+    });
+  }
+}
+
 export function createShadow(host: HTMLElement): Shadow {
   const root = host.attachShadow({ mode: 'open', delegatesFocus: true });
   const isStyled = (): boolean =>
@@ -116,15 +128,7 @@ export function createShadow(host: HTMLElement): Shadow {
   message.setAttribute('role', 'alert');
 
   surface.tabIndex = 0;
-  // The browser's focus ring lies outside the box, where a full window hides it. So Tab also draws one inside.
-  surface.addEventListener('keyup', ({ key }) => {
-    if (key === 'Tab') surface.classList.add('tabbed');
-  });
-  for (const type of ['blur', 'pointerdown']) {
-    surface.addEventListener(type, () => {
-      surface.classList.remove('tabbed');
-    });
-  }
+  markFocusByTab(surface, surface);
 
   return {
     surface,

@@ -3,7 +3,7 @@
 /** Safari, and every browser on iOS, forgets the storage of another site's frame when it quits. Writes still succeed. */
 export function isStorageTemporary(): boolean {
   // No call tells of this, so it goes by the browser's engine.
-  const isWebKit = String(Reflect.get(navigator, 'vendor')).startsWith('Apple');
+  const isWebKit = Reflect.get(navigator, 'vendor').startsWith('Apple');
   const outer = (location.ancestorOrigins as DOMStringList | undefined) ?? [];
   return isWebKit && Array.from(outer).some((origin) => origin !== window.origin);
 }

@@ -32,7 +32,7 @@ export class StyleSheetText {
       Object.assign(this.#realm.document.createElement('style'), { textContent: this.#text });
     this.#elements.set(root, element);
     // A document that is still loading may have no root element yet.
-    const parent = 'host' in root ? root : (root.firstElementChild as Element | null);
+    const parent = 'host' in root ? root : root.firstElementChild;
     if (!element.parentNode) parent?.append(element);
   }
 }

@@ -148,7 +148,7 @@ describe('sound', () => {
         if (target instanceof AudioDestinationNode) outputs.push(this);
         return connect.call(this, target);
       };
-      for (const _ of 'abcd') await addCase('height: 140px');
+      while (cases.length < 4) await addCase('height: 140px');
       for (const { scene } of cases.slice(0, 2)) {
         const context = scene.host.audio();
         new OscillatorNode(context).connect(context.destination);

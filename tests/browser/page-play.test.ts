@@ -39,6 +39,22 @@ describe('input', () => {
     expect(await page.evaluate(() => sunk)).toEqual(['menu', 'b', 'menu', 'left', 'b']);
   });
 
+  test('the game is one stop for Tab, and the case marks it', async () => {
+    const { page } = await play(KEY_LOGGER);
+    await page.evaluate(() => void document.body.append(document.createElement('input')));
+    const tab = async () => {
+      await page.keyboard.press('Tab');
+      return page.evaluate(() => [
+        gameWindow().document.hasFocus(),
+        getComputedStyle(element.shadowRoot.querySelector('.overlay')).outlineStyle,
+      ]);
+    };
+    expect([await tab(), await tab()]).toEqual([
+      [true, 'solid'],
+      [false, 'none'],
+    ]);
+  });
+
   test('a press is sent at once, and each tap lasts until a slow game has seen it', async () => {
     const { page, inGame } = await play(`${DRAWN}<script>
       var down = false, seen = '';

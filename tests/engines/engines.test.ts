@@ -127,6 +127,10 @@ describe.each([
 
   test('presses land on their buttons under CSS zoom', async () => {
     await page.evaluate((css) => addCase(css), `${place(0, 0, 240, 200)} zoom: 1.5`);
+    const { width: boxWidth } = await page.evaluate(
+      () => cases[0].layout.parts.find(({ piece }) => piece === 'shell').rect,
+    );
+    expect(boxWidth / ratio).toBeCloseTo(360, -1.2);
     for (const button of BUTTONS) {
       const { x, y, width, height } = await page.evaluate((button) => cases[0].layout.buttons[button].rect, button);
       for (const down of [true, false]) await engine.mouse((x + width / 2) / ratio, (y + height / 2) / ratio, down);

@@ -84,3 +84,13 @@ test('every command has --help with an example', async () => {
   await check();
   expect(seen).toEqual(expect.arrayContaining(['golden', 'shot', 'layout', 'level']));
 });
+
+test("shot runs a game's own page on the stopped clock, presses its buttons, and finds it exact", async () => {
+  const shot = await pocketcase('shot', 'framed.html', '--size', '600x300', '--press', 'a', '--out', 'framed.png');
+  expect(shot).toMatchObject({ status: 0, stderr: '' });
+  const image = decodePng(readFileSync(join(folder, 'framed.png')));
+  const layout = layoutCase({ width: 600, height: 300, screen: { width: 64, height: 64 }, fit: 'largest' });
+  expect(auditPicture(image, layout, colours, true)).toEqual([]);
+  const middle = (150 * 600 + 300) * (image.data.length / (600 * 300));
+  expect([...image.data.subarray(middle, middle + 3)]).toEqual([0x65, 0x43, 0x21]);
+});

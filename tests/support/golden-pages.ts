@@ -52,6 +52,17 @@ const PAGES = {
     })();`,
     { inside: '<canvas width="128" height="128"></canvas>' },
   ),
+  'framed.html': page(`element.src = 'game.html';`),
+  'game.html': `<h1>A game</h1><canvas id="c" width="256" height="256"></canvas><script>
+    let colour = '#123456';
+    onkeydown = () => (colour = '#654321');
+    requestAnimationFrame(function draw() {
+      const context = c.getContext('2d');
+      Object.assign(context, { fillStyle: colour }).fillRect(0, 0, 256, 256);
+      Object.assign(context, { fillStyle: 'white' }).fillRect(4, 4, 4, 4);
+      requestAnimationFrame(draw);
+    });
+  </script>`,
   'throws.html': page(`element.scene = { draw() { throw new Error('out of fish'); } };`),
   'hidden.html': page(STILL, { style: 'display: none' }),
   'untagged.html': '<pocket-case></pocket-case><script src="lost.js"></script>',

@@ -66,8 +66,12 @@ function measure(
   const pixelRatio = devicePixelRatio * zoom;
   const bounds = target.getBoundingClientRect();
   const { left, top } = bounds;
-  const [x, y] = [left * devicePixelRatio, top * devicePixelRatio];
-  const [width, height] = [contentRect.width * pixelRatio, contentRect.height * pixelRatio];
+  // Under `zoom`, WebKit gives the bounds in the element's own pixels, and Firefox gives the size in the window's.
+  const boundsRatio = Reflect.has(target, 'currentCSSZoom') ? devicePixelRatio : pixelRatio;
+  const isZoomed = zoom !== 1 && Math.abs(contentRect.width - parseFloat(getComputedStyle(target).width)) > 1;
+  const css = { width: contentRect.width / (isZoomed ? zoom : 1), height: contentRect.height / (isZoomed ? zoom : 1) };
+  const [x, y] = [left * boundsRatio, top * boundsRatio];
+  const [width, height] = [css.width * pixelRatio, css.height * pixelRatio];
   // Under DevTools' device emulation the browser reports, and snaps to, CSS pixels; WebKit reports nothing.
   const trusted =
     !!reported &&
@@ -76,7 +80,7 @@ function measure(
     width: trusted ? reported.inlineSize : snappedLength(x, width),
     height: trusted ? reported.blockSize : snappedLength(y, height),
     pixelRatio,
-    css: contentRect,
+    css,
     zoom,
     // A canvas left with an edge half-way between pixels might be rounded the other way, and stretched.
     snap: trusted ? { x: 0, y: 0 } : { x: Math.round(x) - x, y: Math.round(y) - y },

@@ -46,7 +46,7 @@ export class Fullscreen {
     const element = this.#element;
     const { signal } = (this.#filling = new AbortController());
     element.setAttribute(FILLS_WINDOW, '');
-    if (Reflect.get(element, 'showPopover') && element.isConnected && !element.hasAttribute('popover')) {
+    if (Reflect.has(element, 'showPopover') && element.isConnected && !element.hasAttribute('popover')) {
       element.popover = 'manual';
       element.showPopover();
       signal.addEventListener('abort', () => {

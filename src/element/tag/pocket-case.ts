@@ -82,6 +82,7 @@ export class PocketCase extends Base {
   /** The attributes that the element reads. */
   static readonly observedAttributes: string[] = Object.keys(ATTRIBUTES);
 
+  readonly #prototype = Object.getPrototypeOf(this) as object;
   readonly #design = defaultDesign;
   readonly #shadow = createShadow(this);
   readonly #ready = createReady();
@@ -317,6 +318,11 @@ export class PocketCase extends Base {
     });
     this.#children.observe(this, { childList: true, subtree: true });
     this.#startGame();
+  }
+
+  /** The browser calls this when the element has moved to another document. Firefox takes its class away on the way. */
+  adoptedCallback(): void {
+    Object.setPrototypeOf(this, this.#prototype);
   }
 
   /** Called for `moveBefore`, which keeps a frame alive. Without this method, such a move would count as a removal. */

@@ -7,6 +7,7 @@ import type { CanvasImage, Icons } from '../../../render/index.js';
 import { givenAttribute, readAttribute } from '../../attributes.js';
 import { GESTURES } from '../../audio.js';
 import type { LaidOut } from '../../measuring/lay-out.js';
+import { markFocusByTab } from '../../shadow.js';
 import type { FramedGame, Source, SourceContext } from '../source.js';
 import { watchSaving } from '../saving.js';
 import { confineDocument, confineRealm, FrameFocus, hideTouchScreen, showTouchAsMouse } from './confine.js';
@@ -230,6 +231,7 @@ export class PageSource implements Source, FramedGame {
     this.#startWatch.listen(realm);
     for (const type of GESTURES) realm.addEventListener(type, this.#sound.wake, { capture: true, passive: true });
     realm.addEventListener('pointerdown', this.focus, true);
+    markFocusByTab(realm, this.#clip);
     realm.addEventListener('focus', () => {
       this.#focus.entered();
       this.#context.chosen();

@@ -206,7 +206,8 @@ export class PageView {
   #findRegion(): void {
     const window = { x: 0, y: 0, ...this.#context.frame.size };
     const board = this.#survey.board?.measure() ?? window;
-    if (board.width === 0 || board.height === 0) return;
+    // An engine may empty its canvas for a moment while it resizes it.
+    if ([board, this.canvas].some((size) => size?.width === 0 || size?.height === 0)) return;
     const whole = this.#regions.regionOf(board, this.#countedExtras(), window);
     const inWindow = contains(grow(window, 1), whole);
     const grid = inWindow || this.#context.givenScreen() ? this.#boardGrid() : undefined;
