@@ -131,6 +131,22 @@ describe('a page', () => {
     expect(await page.evaluate(() => errors)).toEqual([]);
   });
 
+  test('keeps its screen still while points float up from its score', async () => {
+    await showPage(
+      page,
+      `${PAINT}<p id="score" style="margin-top: 99px">Score: 0</p><canvas id="c" width="99" height="99"></canvas><script>paint(c)</script>`,
+    );
+    const screens = await page.evaluate(async () => {
+      const screens = new Set([element.screen]);
+      const points = gameWindow().score.appendChild(Object.assign(document.createElement('b'), { textContent: '+4' }));
+      points.style.cssText = 'position: relative; margin-left: -20px';
+      points.animate({ top: ['0px', '-60px'] }, { duration: 200, fill: 'both' });
+      for (let frames = 0; frames < 30; frames++) screens.add((await nextFrames(1), element.screen));
+      return [...screens];
+    });
+    expect(screens).toHaveLength(1);
+  });
+
   test('is followed when its canvas comes late, is replaced, and turns out finer', async () => {
     await showPage(
       page,

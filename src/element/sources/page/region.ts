@@ -22,18 +22,26 @@ export const liesOutside = (rect: Rect, board: Rect): boolean =>
 
 const moved = (rect: Rect, x: number, y: number): Rect => ({ ...rect, x: rect.x + x, y: rect.y + y });
 
+/** Whether something in an element is in a passing animation, such as a "+4" that floats up from a score. */
+const isFlying = (element: Element): boolean =>
+  element.getAnimations({ subtree: true }).some(({ effect, playState }) => {
+    // One that has ended still holds a child where it flew to. An element that has arrived is simply there.
+    const arrived = playState === 'finished' && (effect as KeyframeEffect | null)?.target === element;
+    return !arrived && effect?.getTiming().iterations !== Infinity;
+  });
+
 /** Finds the region round a board and its extras. An extra keeps the room that it once took, so a score cannot shake it. */
 export class RegionFinder {
   /** From the board's corner. */
   readonly #extents = new WeakMap<object, Rect>();
 
-  regionOf(board: Rect, extras: readonly { element: object; measure: () => Rect }[], window: Rect): Rect {
+  regionOf(board: Rect, extras: readonly { element: Element; measure: () => Rect }[], window: Rect): Rect {
     let region = board;
     for (const { element, measure } of extras) {
-      const rect = measure();
-      if (!liesOutside(rect, board)) continue;
-      const now = moved(rect, -board.x, -board.y);
       const before = this.#extents.get(element);
+      const rect = isFlying(element) ? before && moved(before, board.x, board.y) : measure();
+      if (!rect || !liesOutside(rect, board)) continue;
+      const now = moved(rect, -board.x, -board.y);
       const stayed = before && Math.abs(before.y - now.y) < 1 && Math.abs(before.x - now.x) < now.width;
       const extent = stayed ? union(before, now) : now;
       this.#extents.set(element, extent);
