@@ -1,4 +1,4 @@
-import { intersect } from '../layout/geometry.js';
+import { intersect, wholeOf } from '../layout/geometry.js';
 import type { Point, Rect, Size } from '../layout/types.js';
 import { StyleSheetText } from './style-sheet.js';
 
@@ -138,7 +138,7 @@ export function createShadow(host: HTMLElement): Shadow {
       const elements = [...playAreas.keys()];
       areas.forEach((area, index) => {
         const element = elements[index] ?? addDiv(surface, 'play-area');
-        const inBox = intersect(area, { x: 0, y: 0, ...box });
+        const inBox = intersect(area, wholeOf(box));
         playAreas.set(element, inBox);
         cover(element, inBox, box);
       });

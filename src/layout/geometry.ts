@@ -1,4 +1,4 @@
-import type { Point, Rect } from './types.js';
+import type { Point, Rect, Size } from './types.js';
 
 /** The x just past a rectangle. */
 export const right = (rect: Rect): number => rect.x + rect.width;
@@ -18,6 +18,11 @@ export function between(left: number, top: number, rightEdge: number, bottomEdge
 }
 
 /** A rectangle of a given size whose middle pixel is at `x`, `y`. */
+/** A rectangle of this size at the origin. */
+export function wholeOf({ width, height }: Size): Rect {
+  return { x: 0, y: 0, width, height };
+}
+
 export function around(x: number, y: number, width: number, height: number): Rect {
   return { x: x - (width >> 1), y: y - (height >> 1), width, height };
 }

@@ -22,11 +22,13 @@ const DEFAULT_SCREEN = { width: 128, height: 128 };
 /** The range of a screen's width and height, in game pixels. */
 export const SCREEN_SIDES = { least: 32, most: 480 } as const;
 
+export const isScreenSize = ({ width, height }: Size): boolean =>
+  Math.min(width, height) >= SCREEN_SIDES.least && Math.max(width, height) <= SCREEN_SIDES.most;
+
 /** A screen's size written as `160x144`; undefined if it is not one, or is out of range. */
 export function parseScreen(text: string): Size | undefined {
   const [, width = 0, height = 0] = /^\s*(\d+)\s*[x×]\s*(\d+)\s*$/i.exec(text)?.map(Number) ?? [];
-  const fits = Math.min(width, height) >= SCREEN_SIDES.least && Math.max(width, height) <= SCREEN_SIDES.most;
-  return fits ? { width, height } : undefined;
+  return isScreenSize({ width, height }) ? { width, height } : undefined;
 }
 
 /** What `parseScreen` accepts, in words for an error message. */

@@ -1,7 +1,8 @@
 // The way in to the renderer. A picture goes from here to damage.ts, then to render-script.ts, then to presenters.ts.
 
+import { wholeOf } from '../layout/geometry.js';
 import { DamageTracker, wholeDamage, type Damage } from './damage.js';
-import { Layers, wholeOf } from './layers.js';
+import { Layers } from './layers.js';
 import { CopiedOutput } from './outputs.js';
 import type { GameImage, Picture } from './picture.js';
 import { FullSizePresenter, PresenterChooser, type Presenter } from './presenters.js';

@@ -1,6 +1,6 @@
 // The small textures that a picture is drawn into before it is enlarged: one for the case and one for the game.
 
-import { cellsCovering, intersect, overlaps, union, type Grid } from '../layout/geometry.js';
+import { cellsCovering, intersect, overlaps, union, wholeOf, type Grid } from '../layout/geometry.js';
 import type { Layout, Material, Rect, Size } from '../layout/types.js';
 import { BLANK_SCREEN, caseQuads, type Picture } from './picture.js';
 import { createTexture, type Programs } from './programs.js';
@@ -9,11 +9,6 @@ import { createTexture, type Programs } from './programs.js';
 export interface Footprint {
   rect: Rect;
   scale: number;
-}
-
-/** A rectangle of this size at the origin. */
-export function wholeOf({ width, height }: Size): Rect {
-  return { x: 0, y: 0, width, height };
 }
 
 /** A texture with one texel for each pixel of art, top row first. It keeps what was drawn from picture to picture. */

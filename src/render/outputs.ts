@@ -1,8 +1,8 @@
 // The two kinds of canvas that a layer can be copied onto, and how a copy is cut up so that it stays exact.
 
-import { union } from '../layout/geometry.js';
+import { union, wholeOf } from '../layout/geometry.js';
 import type { Rect, Size } from '../layout/types.js';
-import { wholeOf, type Footprint, type Layer } from './layers.js';
+import type { Footprint, Layer } from './layers.js';
 import { resizeCanvas, type ContextUser, type SharedContext } from './shared-context.js';
 
 /** Texels of a layer, and the pixels of a canvas that they are stretched over. */

@@ -1,10 +1,10 @@
 // The ways of showing a picture's layers on the page, and the class that chooses among them.
 // To add a way, implement `Presenter` here, and have `PresenterChooser` choose it.
 
-import { cellsCovering, toDevice } from '../layout/geometry.js';
+import { cellsCovering, toDevice, wholeOf } from '../layout/geometry.js';
 import type { Rect } from '../layout/types.js';
 import { wholeDamage, type Damage } from './damage.js';
-import { wholeOf, type Layers } from './layers.js';
+import type { Layers } from './layers.js';
 import { CopiedOutput, DirectOutput, enlargingCopies, type Output } from './outputs.js';
 import { backgroundOf, BLANK_SCREEN, type Compositor, type Picture } from './picture.js';
 import { resizeCanvas, type ContextUser, type SharedContext } from './shared-context.js';

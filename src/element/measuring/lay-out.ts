@@ -1,4 +1,4 @@
-import { clamp, contains, overlaps } from '../../layout/geometry.js';
+import { clamp, contains, overlaps, wholeOf } from '../../layout/geometry.js';
 import { layoutDesign, type CaseDesign } from '../../layout/layout-case.js';
 import type { Insets, Layout, Point, ScreenFit, Size } from '../../layout/types.js';
 import type { Measurement } from './measure.js';
@@ -47,7 +47,7 @@ export function layOut(design: CaseDesign, measured: Measurement, request: Scree
 /** Whether all of the game is in the box, and clear of the buttons. */
 function hasRoom({ game, buttons }: Layout, box: Size): boolean {
   const covered = Object.values(buttons).some(({ rect, hit }) => overlaps(rect, game) || overlaps(hit, game));
-  return !covered && contains({ x: 0, y: 0, ...box }, game);
+  return !covered && contains(wholeOf(box), game);
 }
 
 export function sameRequest(a: ScreenRequest, b: ScreenRequest): boolean {

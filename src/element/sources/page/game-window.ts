@@ -1,4 +1,4 @@
-import { bottom, contains, grow, right } from '../../../layout/geometry.js';
+import { bottom, contains, grow, right, wholeOf } from '../../../layout/geometry.js';
 import type { Rect, Size } from '../../../layout/types.js';
 import type { GameFrame } from './game-frame.js';
 import { sameSize } from './region.js';
@@ -168,7 +168,7 @@ export class GameWindow {
   }
 
   #holds(rect: Rect): boolean {
-    return contains(grow({ x: 0, y: 0, ...this.#frame.size }, 1), rect);
+    return contains(grow(wholeOf(this.#frame.size), 1), rect);
   }
 
   /** Scrolls the game into its window if it would fit, as when a board of the window's size lies under a heading. */

@@ -1,5 +1,6 @@
-import { blockSize, commonDivisor } from './pixel-grid.js';
+import { resizeCanvas } from '../../../render/index.js';
 import type { Realm } from '../realm.js';
+import { blockSize, commonDivisor } from './pixel-grid.js';
 
 const DRAW_CALLS = {
   CanvasRenderingContext2D: [
@@ -49,8 +50,7 @@ function copyOnto(
   canvas: HTMLCanvasElement,
   options?: CanvasRenderingContext2DSettings,
 ): CanvasRenderingContext2D | null {
-  if (target.width !== canvas.width) target.width = canvas.width;
-  if (target.height !== canvas.height) target.height = canvas.height;
+  resizeCanvas(target, canvas.width, canvas.height);
   const context = target.getContext('2d', options);
   if (!context || canvas.width === 0 || canvas.height === 0) return null;
   context.clearRect(0, 0, canvas.width, canvas.height);

@@ -1,7 +1,6 @@
 import { centreX, centreY, snapped } from '../../../layout/geometry.js';
 import type { Rect, Size } from '../../../layout/types.js';
-import { resizeCanvas } from '../../../render/index.js';
-import type { CanvasImage } from '../../../render/index.js';
+import { resizeCanvas, type CanvasImage } from '../../../render/index.js';
 import type { PageCanvases } from './page-canvases.js';
 import { SEE_THROUGH } from './page-styles.js';
 import { lineage } from '../realm.js';

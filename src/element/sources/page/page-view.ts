@@ -1,5 +1,5 @@
 import type { Engine } from '../../../engines/index.js';
-import { contains, grow, intersect, union } from '../../../layout/geometry.js';
+import { contains, grow, intersect, union, wholeOf } from '../../../layout/geometry.js';
 import type { Rect, Size } from '../../../layout/types.js';
 import type { CanvasImage } from '../../../render/index.js';
 import type { LaidOut } from '../../measuring/lay-out.js';
@@ -53,7 +53,7 @@ export class PageView {
     this.#context = context;
     this.shape = shape;
     this.size = context.engine.grid;
-    this.#region = { x: 0, y: 0, ...context.frame.size };
+    this.#region = wholeOf(context.frame.size);
     this.#window = new GameWindow(context.frame);
     this.#painter = new PagePainter(context.canvases);
     this.#styles = new PageStyles(context.realm, context.engine);
@@ -171,7 +171,7 @@ export class PageView {
   }
 
   readonly #measure = (): GameBounds => {
-    const board = this.#survey.board?.measure() ?? { x: 0, y: 0, ...this.#context.frame.size };
+    const board = this.#survey.board?.measure() ?? wholeOf(this.#context.frame.size);
     const outside = this.#countedExtras()
       .map(({ measure }) => measure())
       .filter((rect) => liesOutside(rect, board));
@@ -204,7 +204,7 @@ export class PageView {
 
   /** Works out the region that the screen shows, and from it the game's shape and size. */
   #findRegion(): void {
-    const window = { x: 0, y: 0, ...this.#context.frame.size };
+    const window = wholeOf(this.#context.frame.size);
     const board = this.#survey.board?.measure() ?? window;
     // An engine may empty its canvas for a moment while it resizes it.
     if ([board, this.canvas].some((size) => size?.width === 0 || size?.height === 0)) return;

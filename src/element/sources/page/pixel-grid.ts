@@ -1,4 +1,4 @@
-import { SCREEN_SIDES } from '../../../layout/space.js';
+import { isScreenSize } from '../../../layout/space.js';
 import type { Size } from '../../../layout/types.js';
 
 /** A plain picture fits a very coarse grid, which its next frame would break. No engine enlarges one this small. */
@@ -23,9 +23,6 @@ export function blockSize(pixels: Uint32Array, { width, height }: Size): number 
   }
   return block;
 }
-
-export const isScreenSize = ({ width, height }: Size): boolean =>
-  Math.min(width, height) >= SCREEN_SIDES.least && Math.max(width, height) <= SCREEN_SIDES.most;
 
 /** A canvas in game pixels, given its block size. Undefined if there are too many of them for pixel art. */
 export function gridOf({ width, height }: Size, block: number): Size | undefined {

@@ -1,6 +1,6 @@
 import { between, bottom, contains, grow, intersect, right, snapped, union } from '../../../layout/geometry.js';
+import { isScreenSize } from '../../../layout/space.js';
 import type { Rect, Size } from '../../../layout/types.js';
-import { isScreenSize } from './pixel-grid.js';
 
 // The arithmetic of a region: the part of a game's window, in its CSS pixels, that the screen shows.
 
