@@ -2,6 +2,8 @@ import { InvalidArgumentError, type Command } from 'commander';
 import { readLimited } from '../golden/files.js';
 import {
   checkLevel,
+  dailyLevel,
+  formatLevel,
   LevelError,
   parseLevel,
   play,
@@ -70,7 +72,7 @@ function parseBudget(text: string): number {
 export function addLevelCommand(program: Command): void {
   const level = program
     .command('level')
-    .description("solve, play and check Hook's levels")
+    .description("solve, play and check Hook's levels, and print the daily puzzle")
     .addHelpText('after', '\nExample:\n  pocketcase level solve cave.txt');
 
   level
@@ -118,6 +120,23 @@ export function addLevelCommand(program: Command): void {
       if (checks.some((check) => 'error' in check)) process.exitCode = Exit.couldNotRun;
       else if (checks.some((check) => !check.ok)) process.exitCode = Exit.found;
     });
+
+  level
+    .command('daily')
+    .description("print a day's puzzle as a level file")
+    .argument('[date]', "YYYY-MM-DD (default: today's local date)")
+    .option('--json', 'print JSON')
+    .addHelpText('after', '\nExample:\n  pocketcase level daily 2027-03-14 > daily.txt')
+    .action((date: string | undefined, options: Output) => {
+      const daily = dailyLevel(date ?? localDate(new Date()));
+      if (options.json) printJson(daily);
+      else process.stdout.write(formatLevel(daily));
+    });
+}
+
+function localDate(time: Date): string {
+  const parts = [time.getFullYear(), time.getMonth() + 1, time.getDate()];
+  return parts.map((part) => String(part).padStart(2, '0')).join('-');
 }
 
 const MAX_BYTES = 64 * 1024;

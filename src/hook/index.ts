@@ -1,3 +1,4 @@
+export { dailyLevel, type DailyLevel } from './daily/index.js';
 export { hook, type HookOptions } from './hook.js';
 export { levels } from './levels/index.js';
 export { formatLevel, LevelError, parseLevel, play, type Level, type PlayResult } from './rules/index.js';
