@@ -1,9 +1,12 @@
 import type { Events, Host, SaveFile } from '../kit/index.js';
-import type { GameEvent } from './rules/index.js';
+import type { GameEvent, Level } from './rules/index.js';
 import type { Save, Settings } from './save.js';
 import type { TextKey } from './strings/index.js';
 
-export type Place = 'title' | 'play' | 'levels' | 'aquarium' | 'settings' | 'about';
+export type Place = 'title' | 'play' | 'levels' | 'daily' | 'aquarium' | 'settings' | 'about';
+
+/** Which puzzle to play: an index in `levels`, a day's, or a level that the page brought. */
+export type Choice = { index: number } | { date: string } | { shared: Level };
 
 /** Sounds of the buttons and the menus. */
 export type Cue = 'move' | 'choose' | 'back' | 'adjust' | 'undo' | 'pause' | 'restart' | 'hint' | 'notice' | 'ending';
@@ -34,6 +37,10 @@ export interface Game {
   readonly ending: boolean;
   /** The index in `levels` of the level that was chosen last. */
   readonly level: number;
+  /** The puzzle that the play screen opens. */
+  readonly choice: Choice;
+  /** True while a level waits, paused, for the player to come back from the settings. */
+  readonly isPaused: boolean;
   /** How loud each group is right now, from 0 to 1. */
   loudness(group: 'music' | 'effects'): number;
   /** A text in the player's language, with each `{name}` replaced by its value. */
@@ -41,8 +48,10 @@ export interface Game {
   changeSettings(change: Partial<Settings>): void;
   /** Shows another screen, and pans to its zone. The new screen takes the input at once. */
   goTo(place: Place): void;
-  /** Opens a level on the play screen, with its saved moves if it is the one in progress, and goes there. */
-  play(level: number): void;
+  /** Opens a puzzle on the play screen, with its saved moves if it is the one in progress, and goes there. */
+  play(choice: Choice): void;
+  /** Goes to the settings, and keeps the level as it is. */
+  pauseForSettings(): void;
   /** Goes to the aquarium, which then plays the ending. */
   finish(): void;
 }

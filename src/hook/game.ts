@@ -11,7 +11,7 @@ import {
   type Screen,
 } from '../kit/index.js';
 import { Camera, createIntro } from './camera.js';
-import type { Game, GameEvents, Place } from './context.js';
+import type { Choice, Game, GameEvents, Place } from './context.js';
 import { ExportOffer } from './export-offer.js';
 import { followSettings } from './follow-settings.js';
 import { Frame } from './frame.js';
@@ -20,6 +20,7 @@ import { SaveNotices } from './save-notices.js';
 import { SAVE_FORMAT, type Save, type Settings } from './save.js';
 import { createAboutScreen } from './screens/about/index.js';
 import { createAquariumScreen } from './screens/aquarium/index.js';
+import { createDailyScreen } from './screens/daily/index.js';
 import { createLevelsScreen } from './screens/levels/index.js';
 import { createPlayScreen } from './screens/play/index.js';
 import { createSettingsScreen } from './screens/settings/index.js';
@@ -33,7 +34,9 @@ export class HookGame implements Game {
   readonly events = new Events<GameEvents>();
   tick = 0;
   level: number;
+  choice: Choice;
   ending = false;
+  isPaused = false;
   readonly #translator = createTranslator();
   readonly #camera = new Camera();
   readonly #screens: Record<Place, GameScreen>;
@@ -43,16 +46,17 @@ export class HookGame implements Game {
   readonly #offer: ExportOffer;
   readonly #frame = new Frame();
 
-  /** With no `level`, it goes on with the level in progress, or else starts at the title. */
+  /** With no `first` puzzle, it goes on with the level in progress, or else starts at the title. */
   constructor(
     readonly host: Host,
     storage: HostStorage,
-    level: number | undefined,
+    first: Choice | undefined,
   ) {
     this.save = new SaveFile(storage, SAVE_FORMAT);
     const { playing, solved } = this.save.data;
-    const resumed = level ?? levels.findIndex(({ id }) => id === playing?.level);
+    const resumed = first && 'index' in first ? first.index : levels.findIndex(({ id }) => id === playing?.level);
     this.level = Math.max(0, resumed >= 0 ? resumed : levels.findIndex(({ id }) => !solved.includes(id)));
+    this.choice = first ?? { index: this.level };
     followSettings(this, this.#translator);
 
     this.#sound = createSound(this);
@@ -62,6 +66,7 @@ export class HookGame implements Game {
       title: createTitleScreen(this),
       play: createPlayScreen(this),
       levels: createLevelsScreen(this),
+      daily: createDailyScreen(this),
       aquarium: createAquariumScreen(this),
       settings: createSettingsScreen(this),
       about: createAboutScreen(this),
@@ -71,7 +76,7 @@ export class HookGame implements Game {
         this.#arrive('title', false);
       });
     this.#switcher = new Switcher({ ...this.#screens, intro });
-    if (resumed >= 0) this.#arrive('play', false);
+    if (first ?? resumed >= 0) this.#arrive('play', false);
     else if (this.reducedMotion) this.#arrive('title', false);
     else this.#switcher.show('intro');
   }
@@ -100,11 +105,18 @@ export class HookGame implements Game {
   goTo(place: Place): void {
     this.ending = false;
     this.#arrive(place, !this.reducedMotion);
+    this.isPaused = false;
   }
 
-  play(level: number): void {
-    this.level = level;
+  play(choice: Choice): void {
+    if ('index' in choice) this.level = choice.index;
+    this.choice = choice;
     this.goTo('play');
+  }
+
+  pauseForSettings(): void {
+    this.isPaused = true;
+    this.#arrive('settings', !this.reducedMotion);
   }
 
   finish(): void {

@@ -14,22 +14,38 @@ export interface Settings {
   reducedMotion?: boolean;
 }
 
+/** A level in progress. `moves` is its undo history: `U D L R O`, `X` for a restart, and walks such as `Ddl`. */
+export interface Playing {
+  level: string;
+  moves: string;
+}
+
 export interface Save {
   /** Level ids. Ids that this version does not know are kept. */
   solved: string[];
   /** What was landed, by level id. For a solved level with no entry, it is the level's goal. */
   catches: Record<string, Catch>;
+  /** The fewest casts that won, by level id. A level that was solved before casts were counted has no entry. */
+  best: Record<string, number>;
+  /** The fewest casts that won each daily puzzle, by its date. */
+  days: Record<string, number>;
   settings: Settings;
-  /** The level in progress. `moves` is its undo history: `U D L R O`, and `X` for a restart. */
-  playing?: { level: string; moves: string };
+  playing?: Playing;
+  /** The daily puzzle in progress, whose `level` is its date. It is apart, so that it costs no level's moves. */
+  playingDaily?: Playing;
 }
 
 const wholeUpTo = (most: number): v.GenericSchema<number> =>
   v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(most));
 
+const CASTS = v.optional(v.record(v.string(), wholeUpTo(Number.MAX_SAFE_INTEGER)), () => ({}));
+const PLAYING = v.nullish(v.object({ level: v.string(), moves: v.pipe(v.string(), v.regex(/^[UDLROXudlr]*$/)) }));
+
 const SCHEMA = v.object({
   solved: v.optional(v.array(v.string()), () => []),
   catches: v.optional(v.record(v.string(), v.record(v.string(), wholeUpTo(999))), () => ({})),
+  best: CASTS,
+  days: CASTS,
   settings: v.optional(
     v.object({
       language: v.optional(v.string()),
@@ -41,15 +57,18 @@ const SCHEMA = v.object({
     }),
     {},
   ),
-  playing: v.nullish(v.object({ level: v.string(), moves: v.pipe(v.string(), v.regex(/^[UDLROX]*$/)) })),
+  playing: PLAYING,
+  playingDaily: PLAYING,
 });
 
 export const SAVE_FORMAT: SaveFormat<Save> = {
   key: 'pocketcase:hook',
-  version: 1,
+  version: 2,
+  // Version 2 only adds fields, each with a default.
+  migrations: { 1: (data) => data },
   parse(data): Save {
-    const { playing, ...rest } = v.parse(SCHEMA, data);
-    return playing ? { ...rest, playing } : rest;
+    const { playing, playingDaily, ...rest } = v.parse(SCHEMA, data);
+    return { ...rest, ...(playing && { playing }), ...(playingDaily && { playingDaily }) };
   },
 };
 

@@ -85,3 +85,43 @@ export async function openTextFile(accept: string, maxBytes: number): Promise<st
   if (file.size > maxBytes) throw new RangeError(`${file.name} is larger than ${maxBytes} bytes`);
   return decodeText(new Uint8Array(await file.arrayBuffer()));
 }
+
+/** Copies by selecting a field. It needs no permission, which a frame on another site lacks, but it needs a gesture. */
+function copySelection(text: string): boolean {
+  let focused = document.activeElement;
+  while (focused?.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement;
+  // A field that is read-only brings up no keyboard on a phone.
+  const field = Object.assign(document.createElement('textarea'), { value: text, readOnly: true });
+  field.style.cssText = 'position:fixed;top:0;opacity:0';
+  document.body.append(field);
+  field.select();
+  // eslint-disable-next-line @typescript-eslint/no-deprecated -- Nothing else copies in such a frame.
+  const copied = document.execCommand('copy');
+  field.remove();
+  if (focused instanceof HTMLElement) focused.focus({ preventScroll: true });
+  return copied;
+}
+
+/** How long a copy that the browser has refused waits for the finger or the key to come up. */
+const COPY_WAIT_MS = 1500;
+
+/** Puts a text on the clipboard, and tells whether the browser allowed it. Call it when the player presses something. */
+export async function copyText(text: string): Promise<boolean> {
+  if (typeof document === 'undefined') return false;
+  try {
+    await navigator.clipboard.writeText(text);
+    return true;
+  } catch {
+    if (copySelection(text)) return true;
+  }
+  return new Promise((resolve) => {
+    const waiting = new AbortController();
+    onNextGesture(() => {
+      resolve(copySelection(text));
+    }, waiting);
+    setTimeout(() => {
+      waiting.abort();
+      resolve(false);
+    }, COPY_WAIT_MS);
+  });
+}

@@ -18,7 +18,7 @@ export {
 } from '../screen/sprite.js';
 export { Ease, flipBook, Tweens, type Curve, type FlipBook, type Tween, type TweenOptions } from './animation.js';
 export { Events } from './events.js';
-export { openTextFile, saveTextFile } from './files.js';
+export { copyText, openTextFile, saveTextFile } from './files.js';
 export { memoryHost, memoryStorage } from './memory-host.js';
 export { button, choice, slider, toggle, type Binding, type Label, type MenuItem } from './menus/items.js';
 export { Menu, type MenuAction, type MenuOptions, type MenuSkin } from './menus/menu.js';

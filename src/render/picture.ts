@@ -17,6 +17,7 @@ export type ButtonLooks = Partial<Record<CaseButton, ButtonLook>>;
 export type Icon =
   | 'circle'
   | 'back'
+  | 'undo'
   | 'cross'
   | 'pause'
   | 'play'

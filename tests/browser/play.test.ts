@@ -21,7 +21,7 @@ const WAYS = {
   touch: async (page, button) => page.touchscreen.tap(...(await centreOf(page, button))),
 };
 /** In game pixels. */
-const SPOTS = { sky: [64, 10], play: [64, 83], aquarium: [64, 95], back: [8, 8], card: [64, 100], toLevels: [64, 96] };
+const SPOTS = { sky: [64, 10], play: [40, 83], aquarium: [64, 95], back: [8, 8], card: [64, 100], toLevels: [64, 98] };
 /** Skips the clouds, opens settings and goes down to Export. */
 const TO_EXPORT = 'ODDODDDDDD';
 
@@ -79,6 +79,13 @@ test.each(['keys', 'mouse'])('level 1 is won by %s, after a wrong move and its u
 test('touch alone leads from the title through level 1, and a reload, to the aquarium', async () => {
   const page = await openSite(200, 320, stopClock);
   for (const spot of ['sky', 'play', 'card']) await tap(page, spot);
+  const finger = await page.touchscreen.touchStart(...(await gamePoint(page, 68, 36)));
+  await wait(page, 1);
+  await finger.move(...(await gamePoint(page, 68, 52)));
+  await finger.end();
+  await wait(page, 2);
+  expect((await stored(page)).playing.moves).toBe('DD');
+  await press(page, 'touch', 'ZZ');
   await press(page, 'touch', SOLUTION.slice(0, -4));
 
   await page.reload();

@@ -20,12 +20,14 @@ export function openPlayScreen({ level = 0, storage = memoryStorage(), language 
     events: new Events(),
     tick: 0,
     level,
+    choice: { index: level },
     reducedMotion,
     text: (key, values) => translator.text(key, values),
     goTo: leaveFor,
     finish: () => leaveFor('ending'),
-    play(index) {
-      game.level = index;
+    play(choice) {
+      game.choice = choice;
+      game.level = choice.index;
       switcher.show('play');
     },
   };

@@ -47,11 +47,15 @@ function open(create, saved = {}, state = {}) {
 
 describe('level select', () => {
   it('opens on the last level chosen, says the marks, and plays the focused one', () => {
-    const saved = { solved: firstIds(7), playing: { level: levels[7].id, moves: 'D' } };
+    const saved = { solved: firstIds(7), best: { upstairs: 6 }, playing: { level: levels[7].id, moves: 'D' } };
     const { game, said, update } = open(createLevelsScreen, saved, { level: 6 });
     update(['right', 'down', 'a']);
-    expect(said).toEqual(['Levels: 7 of 40 solved. Level 7. Solved.', 'Level 8. In progress.', 'Level 13.']);
-    expect(game.play.mock.calls).toEqual([[12]]);
+    expect(said).toEqual([
+      'Levels: 7 of 40 solved. Level 7. Upstairs. Solved. Stars: 2 of 3.',
+      'Level 8. Three pots. In progress.',
+      'Level 13. Sponge cave.',
+    ]);
+    expect(game.play.mock.calls).toEqual([[{ index: 12 }]]);
   });
 
   it.each([
@@ -70,7 +74,7 @@ describe('level select', () => {
     tap(42, 40);
     expect(game.play).not.toHaveBeenCalled();
     tap(42, 40);
-    expect(game.play).toHaveBeenCalledWith(6);
+    expect(game.play).toHaveBeenCalledWith({ index: 6 });
     tap(8, 8);
     expect(game.goTo).toHaveBeenCalledWith('title');
   });

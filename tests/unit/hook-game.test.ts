@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { readFileSync } from 'node:fs';
 import { describe, expect, test, vi } from 'vitest';
-import { hook, levels, solve } from '../../src/hook/index.js';
+import { hook, LevelError, levels, parseLevel, solve } from '../../src/hook/index.js';
 import { BUTTONS, memoryStorage } from '../../src/kit/index.js';
 import { BUTTON_OF, SAVE_KEY, startHook } from '../support/hook-player.js';
 
@@ -27,6 +27,32 @@ test('a whole solution pressed within one update loses no press', () => {
 
 test.each([0, 41, 1.5, NaN])('hook({ level: %s }) is refused', (level) => {
   expect(() => hook({ level })).toThrow('level must be a whole number from 1 to 40');
+});
+
+describe("a level of one's own", () => {
+  const level = parseLevel('id: coral-cove\ngoal: fish 1\n\n@.f\nk##\nk##\nk##');
+
+  test.each([
+    ['', 3],
+    ['DO', 2],
+    ['DODDO', 2],
+    ['DODDODDDO', 1],
+    ['DODDODDDOMDO', 3],
+    ['DOZZ', 3],
+  ])('after "%s" is won with %i stars, and leaves the save alone', (detour, stars) => {
+    const text = readFileSync('tests/fixtures/hook-save-v1.json', 'utf8').replace('"fr"', '"en"');
+    const game = startHook({ level }, { stored: withSave(text) });
+    game.press(`${detour}RRO`);
+    game.wait(200);
+    expect(game.said.at(-1)).toContain(`Par 1. Stars: ${stars} of 3.`);
+    expect([...game.stored]).toEqual([[SAVE_KEY, text]]);
+  });
+
+  test('is refused with the cause if it is not a level', () => {
+    expect(() => hook({ level: { ...level, rows: ['..f'] } })).toThrow(LevelError);
+    expect(() => hook({ level: { ...level, goal: { crab: 1 } } })).toThrow('wants 1 crab, but the board holds 0');
+    for (const wrong of [null, {}, '@.f']) expect(() => hook({ level: wrong })).toThrow('or a Level, not');
+  });
 });
 
 test.each(BUTTONS)('%s skips the clouds, and does nothing else', (button) => {
@@ -77,7 +103,26 @@ describe('the save', () => {
     const game = startHook({}, { stored: withSave(text) });
     expect([game.host.theme, game.host.vibration, game.labels.language]).toEqual([12, false, 'fr']);
     game.press('ZZZ');
-    expect(game.save()).toEqual({ ...JSON.parse(text), playing: { level: 'two-squid', moves: 'DD' } });
+    expect(game.save()).toEqual({
+      ...JSON.parse(text),
+      version: 2,
+      best: {},
+      days: {},
+      playing: { level: 'two-squid', moves: 'DD' },
+    });
+  });
+
+  test('of version 2 opens whole, with its walks', () => {
+    const text = readFileSync('tests/fixtures/hook-save-v2.json', 'utf8');
+    const game = startHook({}, { stored: withSave(text) });
+    game.press('Z');
+    expect(game.save()).toEqual({ ...JSON.parse(text), playing: { level: 'two-squid', moves: 'DDX' } });
+  });
+
+  test('keeps the best result of a level', () => {
+    const stored = withSave('{"version":2,"solved":["coral-cove","crab-door"],"best":{"coral-cove":9,"crab-door":1}}');
+    for (const level of [1, 2]) startHook({ level }, { stored }).press(movesOf(level));
+    expect(JSON.parse(stored.get(SAVE_KEY)).best).toEqual({ 'coral-cove': 4, 'crab-door': 1 });
   });
 
   test('resumes a level exactly, with its undo history', () => {
@@ -96,7 +141,7 @@ describe('the save', () => {
     expect(tabs[0].save().solved).toEqual([levels[0].id, levels[1].id]);
   });
 
-  test.each(['{"version":1,"solved":["coral', '{"version":1,"solved":7}', '{"version":2,"solved":{}}'])(
+  test.each(['{"version":1,"solved":["coral', '{"version":1,"solved":7}', '{"version":3,"solved":{}}'])(
     '%s is kept, and the player is told',
     (text) => {
       const [troubled, clean] = [startHook({ level: 1 }, { stored: withSave(text) }), startHook({ level: 1 })];

@@ -51,12 +51,40 @@ describe('the settings', () => {
     expect([player.save().solved, player.host.theme]).toEqual([['ours', 'theirs'], 3]);
   });
 
+  it('import the better of two results', async () => {
+    const player = startHook(
+      {},
+      {
+        stored: new Map([[SAVE_KEY, JSON.stringify({ version: 2, best: { a: 3, b: 9 }, days: { '2027-01-01': 4 } })]]),
+        reducedMotion: true,
+      },
+    );
+    player.press('DDO');
+    await importFile(
+      player,
+      JSON.stringify({ version: 2, solved: [], best: { a: 5, b: 4, c: 2 }, days: { '2027-01-02': 6 } }),
+    );
+    expect(player.save()).toMatchObject({ best: { a: 3, b: 4, c: 2 }, days: { '2027-01-01': 4, '2027-01-02': 6 } });
+  });
+
+  it('are reached from a pause, at the music, and lead back to it', () => {
+    const player = startHook({ level: 1 });
+    player.press('DDMDDDDOL');
+    expect(player.said.at(-1)).toBe('Music: 5');
+    player.press('Z');
+    expect(player.said.at(-1)).toMatch(/^Paused\. Level 1/);
+    player.press('ZD');
+    expect(player.save().playing.moves).toBe('DDD');
+    player.press('MDDDOZDDOZ');
+    expect(player.said.at(-1)).toBe('Hook. Play');
+  });
+
   it.each([
     ['empty', '', /not a Hook save/],
     ['cut short', '{"version":1,"sol', /not a Hook save/],
     ["another program's", '{"version":1,"name":"x"}', /not a Hook save/],
     ['out of range', '{"version":1,"solved":[],"settings":{"theme":99}}', /damaged/],
-    ['newer', '{"version":2,"solved":[]}', /newer/],
+    ['newer', '{"version":3,"solved":[]}', /newer/],
     ['huge', ' '.repeat(1_000_001), /too big/],
   ])('refuse a file that is %s, and lose nothing', async (_, text, message) => {
     const player = inSettings();

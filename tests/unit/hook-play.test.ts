@@ -46,7 +46,7 @@ it('leads from a win to the next level or to level select, and from the last to 
   expect(looksTheSame(next, openPlayScreen({ level: 1 }))).toBe(true);
   expect(after(WIN).press('DO').trips).toEqual(['levels']);
   const level = levels.length - 1;
-  expect(openPlayScreen({ level }).press(solve(levels[level]).moves).wait(SETTLE).trips).toEqual(['ending']);
+  expect(openPlayScreen({ level }).press(solve(levels[level]).moves).wait(SETTLE).press('O').trips).toEqual(['ending']);
 });
 
 it('resumes from the save with its undo history, restarts included', () => {
@@ -84,7 +84,7 @@ it.each(['O', 'Z', 'P'])('resumes with %s, and that hold goes no further', (lett
 
 it('is played by taps and swipes', () => {
   const player = openPlayScreen();
-  player.touch(68, 44).touch(60, 44).touch(100, 100).touch(52, 52);
+  player.touch(68, 44).touch(60, 44).touch(4, 124);
   expect(player.moves()).toBe('DL');
   player.touch(20, 90, 24, 120).touch(90, 90, 50, 80);
   expect(player.moves()).toBe('DLDL');
@@ -136,9 +136,17 @@ it.each([
 it('says how far to undo from a lost position, and that is far enough', () => {
   const level = levels.findIndex(({ id }) => id === 'the-wreck');
   const player = openPlayScreen({ level }).press(LOSING).press('PDDO').wait(SETTLE);
-  const undos = Number(/^Dead end! Undos: (\d+)$/.exec(player.said.at(-1))[1]);
+  const undos = Number(/^Dead end! Undo (\d+) times$/.exec(player.said.at(-1))[1]);
   expect(solve(levels[level], { after: LOSING + 'Z'.repeat(undos) }).status).toBe('solved');
   expect(solve(levels[level], { after: LOSING + 'Z'.repeat(undos - 1) }).status).toBe('unsolvable');
+
+  // The sign counts down, as if the hint were asked for again, and then goes.
+  const fresh = (presses) =>
+    openPlayScreen({ level })
+      .press(LOSING + presses)
+      .wait(SETTLE);
+  expect(looksTheSame(player.press('Z'.repeat(undos - 1)), fresh(`${'Z'.repeat(undos - 1)}PDDO`))).toBe(true);
+  expect(looksTheSame(player.press('Z'), fresh('Z'.repeat(undos)))).toBe(true);
 });
 
 it('holds the scenery still when motion is reduced', () => {

@@ -8,7 +8,7 @@ const read = (folder, name) => files[`../../src/hook/strings/${folder}/${name}.j
 
 const PLACEHOLDER = /\{(\w+)\}/g;
 /** The widest value of each placeholder in a drawn text. All digits are equally wide. */
-const WIDEST = { count: '000', number: '00' };
+const WIDEST = { count: '000', number: '00', casts: '00', par: '00' };
 
 const isDrawn = (key) => !/^(say|button)\./.test(key);
 const placeholders = (table) =>

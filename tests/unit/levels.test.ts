@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { checkLevel, levels, parseLevel, play, solve } from '../../src/hook/index.js';
+import { pars } from '../../src/hook/levels/index.js';
 
 const casts = new Map(levels.map((level) => [level, solve(level)]));
 const holds = (level, tiles) => tiles.test(level.rows.join(''));
@@ -16,6 +17,10 @@ test.each(levels)('$id has a name and an idea, fills the screen, and is won by i
   expect([level.name, level.idea]).toEqual([expect.any(String), expect.any(String)]);
   expect(level.rows.filter((row) => /[^#]/.test(row)).length).toBeGreaterThanOrEqual(10);
   expect(play(level, casts.get(level).moves).solved).toBe(true);
+});
+
+test('par is the fewest casts', () => {
+  expect(pars).toEqual(levels.map((level) => casts.get(level).casts));
 });
 
 test.each(levels.slice(4))('$id is a real puzzle', (level) => {

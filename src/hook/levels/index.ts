@@ -14,5 +14,11 @@ function load(id: string): ShippedLevel {
   return { ...parseLevel(text), id };
 }
 
+/** Each line of order.txt is an id and its par. */
+const listed = Array.from(order.matchAll(/(\S+) +(\d+)/g), ([, id = '', par]) => ({ id, par: Number(par) }));
+
 /** In the order in which they are played. */
-export const levels = order.trim().split(/\s+/).map(load) as unknown as readonly [ShippedLevel, ...ShippedLevel[]];
+export const levels = listed.map(({ id }) => load(id)) as unknown as readonly [ShippedLevel, ...ShippedLevel[]];
+
+/** The solver's fewest casts for each of `levels`. They are written down, since solving all takes seconds. */
+export const pars: readonly number[] = listed.map(({ par }) => par);

@@ -1,6 +1,6 @@
 import type { Creature, Level } from './level.js';
 import { applyMove, can, type Move } from './moves.js';
-import { startState, type State } from './state.js';
+import { hookedCreature, startState, type State } from './state.js';
 
 /** A move, `X` to restart, or `Z` to undo. */
 export type Press = Move | 'X' | 'Z';
@@ -12,15 +12,17 @@ export type Catch = Partial<Record<Creature, number>>;
 export interface Turn {
   readonly level: Level;
   readonly state: State;
-  /** The press that led here. The first turn has none. */
-  readonly move?: Move | 'X';
+  /** What led here, as a save writes it: one press, or a walk such as `Ddl`. The first turn has none. */
+  readonly move?: string;
+  /** The casts since the last restart. */
+  readonly casts: number;
   /** What has been landed since the last restart. */
   readonly landed: Catch;
   readonly previous?: Turn | undefined;
 }
 
 export function firstTurn(level: Level): Turn {
-  return { level, state: startState(level), landed: {} };
+  return { level, state: startState(level), casts: 0, landed: {} };
 }
 
 /** Whether a press would do anything. */
@@ -39,12 +41,23 @@ export function press(turn: Turn, button: Press): Turn {
   const { state, events } = applyMove(turn.state, button);
   const landed = { ...turn.landed };
   for (const event of events) if (event.type === 'landed') landed[event.creature] = (landed[event.creature] ?? 0) + 1;
-  return { level: turn.level, state, move: button, landed, previous: turn };
+  const casts = turn.casts + (button === 'O' && hookedCreature(turn.state) ? 1 : 0);
+  return { level: turn.level, state, move: button, casts, landed, previous: turn };
+}
+
+/** Several arrows as one turn, which one undo takes back. In a save, all but the first are small letters. */
+export const walkOf = (arrows: string): string => arrows.charAt(0) + arrows.slice(1).toLowerCase();
+
+/** The turn after one press, or after a walk. */
+function take(turn: Turn, move: string): Turn {
+  if (move.length === 1) return press(turn, move as Press);
+  const end = (Array.from(move.toUpperCase()) as Press[]).reduce(press, turn);
+  return end === turn ? turn : { ...end, move, previous: turn };
 }
 
 /** Plays presses from the start. Some may do nothing, for instance if the level has changed since they were saved. */
-export function replay(level: Level, presses: Iterable<string>): Turn {
-  return (Array.from(presses) as Press[]).reduce(press, firstTurn(level));
+export function replay(level: Level, moves: string): Turn {
+  return (moves.match(/[A-Z][udlr]*/g) ?? []).reduce(take, firstTurn(level));
 }
 
 function movesOf(last: Turn): string {
@@ -61,21 +74,23 @@ export class History {
   turn: Turn;
   /** Every press that led to the turn, as a save stores them. */
   moves: string;
+  #sinceCut = 0;
 
   constructor(level: Level, moves: string) {
     this.turn = replay(level, moves);
     this.moves = movesOf(this.turn);
   }
 
-  add(move: Move | 'X'): void {
-    const turn = press(this.turn, move);
+  /** Takes a move, `X` or a walk. */
+  add(move: string): void {
+    const turn = take(this.turn, move);
     if (turn === this.turn) return;
     this.moves += move;
-    this.turn = this.moves.length % TURNS_KEPT === 0 ? { ...turn, previous: undefined } : turn;
+    this.turn = ++this.#sinceCut % TURNS_KEPT === 0 ? { ...turn, previous: undefined } : turn;
   }
 
   undo(): void {
-    this.moves = this.moves.slice(0, -1);
+    this.moves = this.moves.slice(0, this.moves.length - (this.turn.move?.length ?? 0));
     this.turn = this.turn.previous ?? this.whole();
   }
 

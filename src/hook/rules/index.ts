@@ -1,10 +1,11 @@
-export { canPress, firstTurn, History, press, replay, type Catch, type Press, type Turn } from './history.js';
+export { canPress, firstTurn, History, press, replay, walkOf, type Catch, type Press, type Turn } from './history.js';
 export { formatLevel, LevelError, parseLevel } from './level-text.js';
 export {
   blocksHook,
   columnOf,
   COLUMNS,
   creatureOf,
+  DEFAULT_LINE,
   GOAL_KINDS,
   hasSeaweed,
   rowOf,

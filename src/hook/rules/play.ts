@@ -34,7 +34,7 @@ export function play(level: Level, moves = ''): PlayResult {
 }
 
 export function stateAfter(level: Level, moves: string): State {
-  return replay(level, parsePresses(moves)).state;
+  return replay(level, parsePresses(moves).join('')).state;
 }
 
 function parsePresses(moves: string): Press[] {

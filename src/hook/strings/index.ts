@@ -1,9 +1,11 @@
 import { Translator } from '../../kit/index.js';
+import type daily from './daily/en.json';
 import type gallery from './gallery/en.json';
 import type menus from './menus/en.json';
+import type names from './names/en.json';
 import type play from './play/en.json';
 
-export type TextKey = keyof typeof gallery | keyof typeof menus | keyof typeof play;
+export type TextKey = keyof (typeof daily & typeof gallery & typeof menus & typeof names & typeof play);
 
 /** Each language's name for itself. English is first, so the others fall back on it. */
 export const LANGUAGES = {

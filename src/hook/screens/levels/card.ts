@@ -1,17 +1,9 @@
-import {
-  Colour,
-  dither,
-  parseSprite,
-  parseSprites,
-  Screen,
-  spawn,
-  type Rect,
-  type Sprite,
-} from '../../../kit/index.js';
+import { Colour, dither, parseSprite, parseSprites, Screen, spawn, type Sprite } from '../../../kit/index.js';
 import { parseOutlined } from '../../art/sheet.js';
+import type { Game } from '../../context.js';
 import { fillRoundedRect, scatter } from '../../draw/basics.js';
 import { GOAL_ICONS } from '../../draw/counters.js';
-import type { Mark } from '../../progress.js';
+import { MOST_STARS, type Mark } from '../../progress.js';
 import { COLUMNS, GOAL_KINDS, ROWS, type Level } from '../../rules/index.js';
 import { drawCentred, drawPanel, Paragraph } from '../../ui/widgets.js';
 
@@ -84,51 +76,80 @@ function paintPreview({ rows }: Level): Sprite {
   return sheet;
 }
 
-export const CARD_AREA: Rect = { x: 6, y: 76, width: 116, height: 52 };
+const SMALL_STAR = parseSprite(`
+  ..a..
+  aaaaa
+  .aaa.
+  .a.a.
+`);
 
+/** Three small stars, 17 × 4 pixels, of which some are lit. They need a dark ground. */
+export function drawSmallStars(screen: Screen, x: number, y: number, lit: number, unlit: number): void {
+  for (let star = 0; star < MOST_STARS; star++) {
+    if (star === lit) screen.swap(Colour.yellow, unlit);
+    screen.sprite(SMALL_STAR, x + star * (SMALL_STAR.width + 1), y);
+  }
+  screen.resetSwaps();
+}
+
+export const CARD_SIZE = { width: 116, height: 63 };
+
+const LEFT = 6;
 const MIDDLE = 88;
 const GOAL_WIDTH = 18;
 
-/** The signboard with the chosen level's picture, and its goal or what will unlock it. */
+/** What a card tells of a level. */
+export interface CardFacts {
+  level: Level;
+  name: string;
+  par: number;
+  /** The fewest casts that the player has won it in. */
+  best: number | undefined;
+  /** What will open it, if it is locked. */
+  lock?: string | undefined;
+}
+
+/** The signboard with a level's name and picture, and its goal, par and best result, or what will unlock it. */
 export class Card {
   readonly #preview: Sprite;
-  readonly #goals: { icon: Sprite; count: string }[];
-  readonly #lock: Paragraph;
+  readonly #lock = new Paragraph(54);
 
   constructor(
-    level: Level,
-    private readonly name: string,
-    private readonly mark: Mark,
-    lockText: string,
+    private readonly game: Game,
+    private readonly facts: CardFacts,
   ) {
-    this.#preview = paintPreview(level);
-    this.#lock = new Paragraph(54).set(lockText);
-    this.#goals = GOAL_KINDS.filter((kind) => level.goal[kind]).map((kind) => ({
-      icon: GOAL_ICONS[kind],
-      count: String(level.goal[kind]),
-    }));
+    this.#preview = paintPreview(facts.level);
   }
 
-  draw(screen: Screen): void {
-    const { x, y, width, height } = CARD_AREA;
-    const { mark } = this;
-    drawPanel(screen, x, y, width, height);
-    screen.sprite(this.#preview, x + 4, y + 4);
-    screen.fillRect(x + 52, y + 3, 2, height - 6, Colour.orange);
-    drawCentred(screen, this.name, MIDDLE + 1, y + 9, Colour.navy);
-    screen.fillRect(MIDDLE - 24, y + 18, 50, 1, Colour.peach);
-    if (mark !== 'new') screen.sprite(MARKS[mark], MIDDLE - 4, y + (mark === 'locked' ? 20 : 37));
-    if (mark === 'locked') {
-      this.#lock.draw(screen, MIDDLE + 1, y + 32, Colour.purple);
+  draw(screen: Screen, y: number): void {
+    const { game } = this;
+    const { name, par, best, lock } = this.facts;
+    drawPanel(screen, LEFT, y, CARD_SIZE.width, CARD_SIZE.height);
+    drawCentred(screen, name, LEFT + CARD_SIZE.width / 2, y + 6, Colour.navy);
+    screen.fillRect(LEFT + 3, y + 14, CARD_SIZE.width - 6, 1, Colour.orange);
+    screen.sprite(this.#preview, LEFT + 4, y + 15);
+    screen.fillRect(LEFT + 52, y + 15, 1, CARD_SIZE.height - 18, Colour.orange);
+    if (lock) {
+      screen.sprite(MARKS.locked, MIDDLE - 4, y + 22);
+      this.#lock.set(lock).draw(screen, MIDDLE + 1, y + 37, Colour.purple);
       return;
     }
-    const goals = this.#goals;
-    const top = y + (mark === 'new' ? 27 : 23);
-    for (const [index, goal] of goals.entries()) {
-      const left = MIDDLE + 2 + (index - goals.length / 2) * GOAL_WIDTH;
+    const top = y + (best === undefined ? 25 : 20);
+    this.#drawGoals(screen, top);
+    drawCentred(screen, game.text('play.par', { par }), MIDDLE + 1, top + 17, Colour.navy);
+    if (best === undefined) return;
+    const colour = best <= par ? Colour.forest : Colour.purple;
+    drawCentred(screen, game.text('levels.best', { casts: best }), MIDDLE + 1, top + 28, colour);
+  }
+
+  #drawGoals(screen: Screen, top: number): void {
+    const { goal } = this.facts.level;
+    const kinds = GOAL_KINDS.filter((kind) => goal[kind]);
+    for (const [index, kind] of kinds.entries()) {
+      const left = MIDDLE + 2 + (index - kinds.length / 2) * GOAL_WIDTH;
       fillRoundedRect(screen, left - 1, top - 1, GOAL_WIDTH - 1, 12, Colour.navy);
-      screen.sprite(goal.icon, left, top);
-      screen.text(goal.count, left + 10, top + 3, Colour.white);
+      screen.sprite(GOAL_ICONS[kind], left, top);
+      screen.text(String(goal[kind]), left + 10, top + 3, Colour.white);
     }
   }
 }

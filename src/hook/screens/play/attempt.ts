@@ -1,38 +1,40 @@
 import type { Game } from '../../context.js';
-import { daylightOf } from '../../draw/sky.js';
 import { World } from '../../draw/world.js';
-import { levels, type ShippedLevel } from '../../levels/index.js';
 import { Playback } from '../../playback.js';
-import { withWin } from '../../progress.js';
-import { History, isSolved, stepsOf, type Move, type Turn } from '../../rules/index.js';
+import { openPuzzle, type Puzzle } from '../../puzzle.js';
+import { History, isSolved, startState, stepsOf, walkOf, type Move, type Turn } from '../../rules/index.js';
+import type { Resumable } from '../../solver/basics.js';
+import { solveInSlices, type Solution } from '../../solver/solve.js';
 import { sayGoal, sayMove, sayPlace } from './speech.js';
+
+const PAR_SLICES_EACH_UPDATE = 2;
 
 /**
  * The level that is being played. Each press reaches the rules, the save and the screen reader at once, and is
  * animated afterwards.
  */
 export class Attempt {
+  readonly puzzle: Puzzle;
   readonly world: World;
   readonly view: Playback;
-  readonly title: string;
-  readonly isLast: boolean;
   readonly history: History;
+  /** The solver's fewest casts. A shared level has none until the solver has found them. */
+  par: number | undefined;
 
   readonly #game: Game;
-  readonly #level: ShippedLevel;
+  #parSearch: Resumable<Solution> | undefined;
 
   constructor(game: Game) {
-    const level = levels[game.level] ?? levels[0];
-    const { playing } = game.save.data;
     this.#game = game;
-    this.#level = level;
-    this.title = game.text('play.level', { number: game.level + 1 });
-    this.isLast = level === levels.at(-1);
-    this.history = new History(level, playing?.level === level.id ? playing.moves : '');
-    this.world = new World(level, daylightOf(game.level));
+    this.puzzle = openPuzzle(game, game.choice);
+    const { level, light, moves, par } = this.puzzle;
+    this.history = new History(level, moves);
+    this.world = new World(level, light);
     this.view = new Playback(this.turn.state, (event) => {
       game.events.emit('shown', event);
     });
+    this.par = par;
+    if (par === undefined) this.#parSearch = solveInSlices(startState(level));
   }
 
   get turn(): Turn {
@@ -43,19 +45,35 @@ export class Attempt {
     return isSolved(this.turn.state);
   }
 
-  introduce(): void {
-    const { state } = this.turn;
-    this.#game.host.announce(`${this.title}. ${sayGoal(this.#game, state)} ${sayPlace(this.#game, state)}`);
+  /** Works on the par, a little in each update. */
+  think(): void {
+    for (let slice = 0; this.#parSearch && slice < PAR_SLICES_EACH_UPDATE; slice++) {
+      const step = this.#parSearch.next();
+      if (!step.done) continue;
+      if (step.value.status === 'solved') this.par = step.value.casts;
+      this.#parSearch = undefined;
+    }
   }
 
-  move(move: Move): void {
-    const steps = stepsOf(this.turn.state, move);
+  introduce(): void {
+    const { state } = this.turn;
+    this.#game.host.announce(`${this.puzzle.title()}. ${sayGoal(this.#game, state)} ${sayPlace(this.#game, state)}`);
+  }
+
+  /** Takes one move, or several arrows that one undo will take back. */
+  move(moves: string): void {
+    let { state } = this.turn;
+    const steps = Array.from(moves as Iterable<Move>).flatMap((move) => {
+      const taken = stepsOf(state, move);
+      state = taken.at(-1)?.state ?? state;
+      return taken;
+    });
     const events = steps.flatMap((step) => step.events);
     this.view.add(steps);
-    this.history.add(move);
+    this.history.add(walkOf(moves));
 
     this.store();
-    this.#game.host.announce(sayMove(this.#game, events, this.turn.state));
+    this.#game.host.announce(sayMove(this.#game, events, state));
   }
 
   undo(): void {
@@ -70,11 +88,7 @@ export class Attempt {
   }
 
   store(): void {
-    const { id } = this.#level;
-    const { moves, turn } = this.history;
-    this.#game.save.change((save) =>
-      this.isWon ? withWin(save, id, turn.landed) : { ...save, playing: { level: id, moves } },
-    );
+    this.puzzle.store(this.history);
   }
 
   #jump(): void {

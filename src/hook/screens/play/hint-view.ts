@@ -62,6 +62,8 @@ export class HintView {
   readonly #line: readonly number[];
   #search: Resumable<Hint> | undefined;
   #words: string;
+  /** How many undos lead out of a dead end. */
+  #undos = 0;
   /** The presses that are left of the cast, and the line as it will lie before the reel. */
   #moves = '';
   #cast: readonly number[] = [];
@@ -93,6 +95,12 @@ export class HintView {
     return true;
   }
 
+  /** Takes the player's undo, and tells whether there are more to make. */
+  followUndo(): boolean {
+    this.#askForUndos(this.#undos - 1);
+    return this.#undos > 0;
+  }
+
   draw(screen: Screen): void {
     const tick = this.#game.reducedMotion ? 0 : this.#game.tick;
     const target = this.#onward.at(-1);
@@ -103,6 +111,11 @@ export class HintView {
     drawDashes(screen, this.#back, Colour.orange, tick >> 2);
     drawDashes(screen, this.#onward, Colour.yellow, tick >> 2);
     drawTarget(screen, target, tick >> 2);
+  }
+
+  #askForUndos(count: number): void {
+    this.#undos = count;
+    this.#words = this.#game.text(count === 1 ? 'play.lostByOne' : 'play.lost', { count });
   }
 
   #setMoves(moves: string): void {
@@ -122,9 +135,8 @@ export class HintView {
       this.#onward = hint.line.slice(fork);
       this.#setMoves(hint.moves);
       this.#words = sayCast(game, hint.moves);
-    } else {
-      this.#words = hint.type === 'lost' ? game.text('play.lost', { count: hint.undos }) : game.text('play.unknown');
-    }
+    } else if (hint.type === 'lost') this.#askForUndos(hint.undos);
+    else this.#words = game.text('play.unknown');
     game.events.emit('cue', hint.type === 'cast' ? 'hint' : 'notice');
     game.host.announce(this.#words);
   }

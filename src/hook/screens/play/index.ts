@@ -8,11 +8,13 @@ import {
   type Visit,
 } from '../../../kit/index.js';
 import type { Game } from '../../context.js';
-import { canPress } from '../../rules/index.js';
+import { leftOf, TILE, topOf } from '../../draw/basics.js';
+import { canPress, type Move } from '../../rules/index.js';
 import { Attempt } from './attempt.js';
 import { Gestures } from './gestures.js';
 import { drawSign, HintView } from './hint-view.js';
-import { createPausePanel, createWinPanel } from './panels.js';
+import { createPausePanel } from './pause-panel.js';
+import { createWinPanel } from './win-panel.js';
 
 export function createPlayScreen(game: Game): GameScreen {
   return new PlayScreen(game);
@@ -20,17 +22,44 @@ export function createPlayScreen(game: Game): GameScreen {
 
 const MOVES = { up: 'U', down: 'D', left: 'L', right: 'R', a: 'O' } as const;
 const TITLE_TICKS = 80;
+const REFUSAL_TICKS = 24;
+
+/** A cross on a tile that the hook cannot reach. */
+function drawRefusal(screen: Screen, tile: number): void {
+  for (const [size, colour] of [
+    [3, Colour.navy],
+    [1, Colour.white],
+  ] as const) {
+    for (let step = 1; step < TILE - 1; step++) {
+      const y = topOf(tile) + step - (size >> 1);
+      for (const x of [step, TILE - 1 - step]) screen.fillRect(leftOf(tile) + x - (size >> 1), y, size, size, colour);
+    }
+  }
+}
 
 /** The board, with the pause or win panel over it. */
 class PlayScreen implements GameScreen {
   readonly #game: Game;
-  readonly #gestures = new Gestures();
+  readonly #gestures = new Gestures({
+    state: () => this.#attempt.turn.state,
+    move: (moves): void => {
+      if (canPress(this.#attempt.turn, moves.charAt(0) as Move)) this.#move(moves);
+    },
+    pause: (): void => {
+      this.#togglePause();
+    },
+    refuse: (tile): void => {
+      this.#game.events.emit('cue', 'back');
+      this.#refusal = { tile, until: this.#game.tick + REFUSAL_TICKS };
+    },
+  });
   /** How much of the picture is still dark, in sixteenths. */
   readonly #fade = { cover: 0 };
   #opened: Attempt | undefined;
   #visit: Visit | undefined;
   #panel: GameScreen | undefined;
   #hint: HintView | undefined;
+  #refusal = { tile: 0, until: 0 };
   #isPaused = false;
   #showsTitle = false;
   /**
@@ -48,6 +77,10 @@ class PlayScreen implements GameScreen {
 
   enter(visit: Visit): void {
     this.#visit = visit;
+    if (this.#game.isPaused) {
+      this.#panel?.enter?.(visit);
+      return;
+    }
     this.#opened = this.#panel = this.#hint = undefined;
     this.#isPaused = this.#showsTitle = false;
     this.#fade.cover = 0;
@@ -75,27 +108,28 @@ class PlayScreen implements GameScreen {
       this.#panel.point?.(pointer);
       return;
     }
-    const button = this.#gestures.read(pointer, this.#attempt.turn.state);
-    if (button && this.enabled(button)) this.press(button, false);
+    this.#gestures.read(pointer);
   }
 
   update(): void {
+    const attempt = this.#attempt;
+    attempt.think();
     if (this.#isPaused) return;
-    const { view, isWon, isLast } = this.#attempt;
+    const { view, isWon } = attempt;
     view.update();
     this.#hint?.update();
     if (!isWon || !view.isFinished || this.#panel) return;
-    if (isLast) this.#game.finish();
-    else this.#open(createWinPanel(this.#game, this.#playNext));
+    this.#open(createWinPanel(this.#game, attempt, { playNext: this.#playNext, restart: this.#restart }));
   }
 
   draw(screen: Screen): void {
-    const { world, view, title } = this.#attempt;
+    const { world, view, puzzle } = this.#attempt;
     world.showsGoalGuide = !this.#hint;
     world.draw(screen, view, this.#game.reducedMotion, this.#game.tick);
+    if (this.#game.tick < this.#refusal.until) drawRefusal(screen, this.#refusal.tile);
     if (this.#panel) this.#panel.draw(screen);
     else if (this.#hint) this.#hint.draw(screen);
-    else if (this.#showsTitle) drawSign(screen, title);
+    else if (this.#showsTitle) drawSign(screen, puzzle.title());
     if (this.#fade.cover < 1) return;
     screen.pattern(dither(Math.floor(this.#fade.cover)));
     screen.fillRect(0, 0, screen.width, screen.height, Colour.navy);
@@ -103,18 +137,39 @@ class PlayScreen implements GameScreen {
   }
 
   #play(button: Exclude<Button, 'menu'>): void {
-    if (button === 'b' || !this.#hint?.follow(MOVES[button])) this.#hint = undefined;
+    if (button !== 'b') {
+      this.#move(MOVES[button]);
+      return;
+    }
+    if (!this.#hint?.followUndo()) this.#hint = undefined;
     this.#panel = undefined;
     this.#showsTitle = false;
-    if (button === 'b') {
-      this.#game.events.emit('cue', 'undo');
-      this.#attempt.undo();
-    } else this.#attempt.move(MOVES[button]);
+    this.#game.events.emit('cue', 'undo');
+    this.#attempt.undo();
   }
+
+  #move(moves: string): void {
+    for (const move of moves as Iterable<Move>) if (!this.#hint?.follow(move)) this.#hint = undefined;
+    this.#showsTitle = false;
+    this.#attempt.move(moves);
+  }
+
+  readonly #resume = (): void => {
+    this.#isPaused = false;
+    this.#panel = undefined;
+    this.#attempt.introduce();
+  };
+
+  readonly #restart = (): void => {
+    this.#hint = undefined;
+    this.#game.events.emit('cue', 'restart');
+    this.#attempt.restart();
+    this.#resume();
+  };
 
   /** Starts the next level. The camera does not move, so a fade and the level's number show the change. */
   readonly #playNext = (): void => {
-    this.#game.play(this.#game.level + 1);
+    this.#game.play({ index: this.#game.level + 1 });
     this.#showsTitle = true;
     this.#visit?.timers.after(TITLE_TICKS, () => (this.#showsTitle = false));
     if (this.#game.reducedMotion) return;
@@ -129,30 +184,17 @@ class PlayScreen implements GameScreen {
   #togglePause(): void {
     const game = this.#game;
     const attempt = this.#attempt;
-    const close = (): void => {
-      this.#isPaused = false;
-      this.#panel = undefined;
-    };
-    const resume = (): void => {
-      close();
-      attempt.introduce();
-    };
     game.events.emit('cue', this.#isPaused ? 'back' : 'pause');
     if (this.#isPaused) {
-      resume();
+      this.#resume();
       return;
     }
     this.#isPaused = true;
-    const restart = (): void => {
-      this.#hint = undefined;
-      game.events.emit('cue', 'restart');
-      attempt.restart();
-      resume();
-    };
     const hint = (): void => {
-      close();
+      this.#isPaused = false;
+      this.#panel = undefined;
       this.#hint = new HintView(game, attempt.history.whole());
     };
-    this.#open(createPausePanel(game, attempt, { resume, restart, hint }));
+    this.#open(createPausePanel(game, attempt, { resume: this.#resume, restart: this.#restart, hint }));
   }
 }

@@ -1,12 +1,13 @@
 import { openTextFile, SaveError, type GameScreen } from '../../../kit/index.js';
 import type { Game } from '../../context.js';
 import { drawDeep } from '../../draw/deep.js';
+import { withImport } from '../../progress.js';
 import { exportSave, SAVE_FORMAT } from '../../save.js';
 import type { TextKey } from '../../strings/index.js';
 import { Dialog } from '../../ui/dialog.js';
 import { createMenu, menuScreen, openMenu, textButton } from '../../ui/menu.js';
 import { BACK_AREA, drawHeading } from '../../ui/widgets.js';
-import { settingItems, settingsMenuSkin } from './items.js';
+import { ROW, settingItems, settingsMenuSkin } from './items.js';
 
 export function createSettingsScreen(game: Game): GameScreen {
   let dialog: Dialog | undefined;
@@ -45,14 +46,15 @@ export function createSettingsScreen(game: Game): GameScreen {
     skin: settingsMenuSkin(game),
     backArea: BACK_AREA,
     back(): void {
-      game.goTo('title');
+      game.goTo(game.isPaused ? 'play' : 'title');
     },
   });
   return {
     ...menuScreen(() => dialog?.menu ?? menu),
     enter(visit): void {
       visit.onLeave(game.events.on('settings', () => (menu.scroller.smooth = !game.reducedMotion)));
-      menu.focus = 0;
+      // A player who comes from a level has most likely come for the sound.
+      menu.focus = game.isPaused ? ROW.music : 0;
       open();
     },
     draw(screen): void {
@@ -73,12 +75,7 @@ async function importSave(game: Game): Promise<TextKey | undefined> {
     const theirs = game.save.parse(text);
     // Every field has a default, so another program's `{ "version": 1 }` would pass, and reset the settings.
     if (!('solved' in JSON.parse(text.trim()))) return 'import.bad';
-    game.save.change((ours) => ({
-      ...ours,
-      ...theirs,
-      solved: [...new Set([...ours.solved, ...theirs.solved])],
-      catches: { ...theirs.catches, ...ours.catches },
-    }));
+    game.save.change((ours) => withImport(ours, theirs));
   } catch (error) {
     if (error instanceof RangeError) return 'import.huge';
     return error instanceof SaveError && error.problem === 'newer' ? 'import.newer' : 'import.bad';

@@ -86,7 +86,7 @@ const ARROW = parseSprite(`
   ..7
 `);
 
-const ROW = { theme: 1, music: 2 };
+export const ROW = { theme: 1, music: 2 };
 const CONTROL = { x: 62, width: 48 };
 
 function drawArrows(screen: Screen, x: number, y: number, ink: number): void {

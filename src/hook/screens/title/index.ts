@@ -1,37 +1,83 @@
-import { Colour, flipBook, type GameScreen, type Screen, type Sprite } from '../../../kit/index.js';
+import {
+  Colour,
+  contains,
+  flipBook,
+  type Button,
+  type GameScreen,
+  type Menu,
+  type Rect,
+  type Screen,
+  type Sprite,
+} from '../../../kit/index.js';
 import { Pose } from '../../art/boat.js';
 import { CRAB, FISH, JELLYFISH, STINGER } from '../../art/pieces.js';
-import type { Game } from '../../context.js';
+import type { Game, Place } from '../../context.js';
 import { SURFACE, sway } from '../../draw/basics.js';
 import { drawBoat } from '../../draw/boat.js';
 import { drawKelp } from '../../draw/deep.js';
 import { paintReef } from '../../draw/reef.js';
 import { drawBubbles, drawWaves, paintWater } from '../../draw/sea.js';
 import { drawSky } from '../../draw/sky.js';
-import { createMenu, menuScreen, openMenu, textButton } from '../../ui/menu.js';
+import { createMenu, openMenu, textButton } from '../../ui/menu.js';
+import { KEY_MENU_SKIN } from '../../ui/widgets.js';
 import { drawLogo, EYELET_X } from './logo.js';
 
-const PLACES = ['levels', 'aquarium', 'settings', 'about'] as const;
+const FIRST_ROW = ['levels', 'daily'] as const;
+const OTHER_ROWS = ['aquarium', 'settings', 'about'] as const;
+const MENU_TOP = 78;
+const ROW_HEIGHT = 12;
 
+/** The two ways to play stand side by side, over a list of the rest. Each part is a menu, and one has the focus. */
 export function createTitleScreen(game: Game): GameScreen {
-  const menu = createMenu(game, {
-    items: PLACES.map((place) =>
-      textButton(game, `title.${place}`, () => {
-        game.goTo(place);
-      }),
-    ),
-    area: { x: 32, y: 78, width: 64, height: 48 },
-    rowHeight: 12,
-  });
+  function createPart(places: readonly Exclude<Place, 'title' | 'play'>[], area: Rect, columns: number): Menu {
+    const part = createMenu(game, {
+      items: places.map((place) =>
+        textButton(game, `title.${place}`, () => {
+          game.goTo(place);
+        }),
+      ),
+      area,
+      columns,
+      rowHeight: ROW_HEIGHT,
+      skin: {
+        item(screen, item, box, focused, index): void {
+          KEY_MENU_SKIN.item(screen, item, box, focused && part === current, index);
+        },
+      },
+    });
+    return part;
+  }
+  const row = createPart(FIRST_ROW, { x: 16, y: MENU_TOP, width: 96, height: ROW_HEIGHT }, FIRST_ROW.length);
+  const list = createPart(OTHER_ROWS, { x: 32, y: MENU_TOP + ROW_HEIGHT, width: 64, height: 3 * ROW_HEIGHT }, 1);
+  let current = row;
+  const crosses = (button: Button): boolean =>
+    current === row ? button === 'down' : button === 'up' && list.focus === 0;
+
   return {
-    ...menuScreen(() => menu),
     enter(): void {
-      menu.focus = 0;
-      openMenu(game, menu, 'Hook');
+      current = row;
+      row.focus = list.focus = 0;
+      openMenu(game, row, 'Hook');
+    },
+    enabled: (button) => crosses(button) || current.enabled(button),
+    press(button, repeat): void {
+      if (!crosses(button)) {
+        current.press(button, repeat);
+        return;
+      }
+      current = current === row ? list : row;
+      list.focus = 0;
+      game.events.emit('cue', 'move');
+      game.host.announce(current.describe());
+    },
+    point(pointer): void {
+      if (pointer.pressed) current = [row, list].find((part) => contains(part.scroller.area, pointer)) ?? current;
+      current.point(pointer);
     },
     draw(screen): void {
       drawScenery(screen, game.reducedMotion ? 0 : game.tick);
-      menu.draw(screen);
+      row.draw(screen);
+      list.draw(screen);
     },
   };
 }

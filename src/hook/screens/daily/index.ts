@@ -1,0 +1,116 @@
+import { Colour, parseSprite, type GameScreen, type Menu, type Screen } from '../../../kit/index.js';
+import type { Game } from '../../context.js';
+import { dailyLevel } from '../../daily/index.js';
+import { fillRoundedRect } from '../../draw/basics.js';
+import { drawDeep } from '../../draw/deep.js';
+import { daysBefore, MOST_STARS, starsFor, streakOf } from '../../progress.js';
+import type { Save } from '../../save.js';
+import { createMenu, menuScreen, openMenu, textButton } from '../../ui/menu.js';
+import { BACK_AREA, drawCentred, drawHeading, drawOutlined } from '../../ui/widgets.js';
+import { Card, MARKS } from '../levels/card.js';
+import { copyButton } from './result.js';
+
+const CARD_TOP = 18;
+const WEEK = { days: 7, x: 8, y: 82, dayWidth: 16, height: 19 };
+const FLAME = parseSprite(`
+  ..8..
+  .88..
+  .898.
+  89a98
+  89a98
+  .898.
+`);
+
+/** The player's own date, so that the puzzle changes at their midnight. */
+function today(): string {
+  const now = new Date();
+  const parts = [now.getFullYear(), now.getMonth() + 1, now.getDate()];
+  return parts.map((part) => String(part).padStart(2, '0')).join('-');
+}
+
+/** The last seven days: each its number, over a gold star for par, a silver one for another win, or a dot. */
+function drawWeek(screen: Screen, { days }: Save, last: string): void {
+  for (let day = 0; day < WEEK.days; day++) {
+    const date = daysBefore(last, WEEK.days - 1 - day);
+    const casts = days[date];
+    const x = WEEK.x + day * WEEK.dayWidth;
+    const { y, height } = WEEK;
+    fillRoundedRect(screen, x, y, 15, height, date === last ? Colour.white : Colour.indigo);
+    fillRoundedRect(screen, x + 1, y + 1, 13, height - 2, Colour.navy);
+    drawCentred(screen, String(Number(date.slice(-2))), x + 7, y + 3, date === last ? Colour.white : Colour.lightGrey);
+    if (casts === undefined) {
+      screen.fillRect(x + 6, y + 13, 3, 1, Colour.indigo);
+      continue;
+    }
+    if (starsFor(casts, dailyLevel(date).par) < MOST_STARS) {
+      screen.swap(Colour.yellow, Colour.lightGrey);
+      screen.swap(Colour.orange, Colour.indigo);
+    }
+    screen.sprite(MARKS.solved, x + 3, y + 8);
+    screen.resetSwaps();
+  }
+}
+
+/** What the screen shows for one date and one state of the save. */
+class Day {
+  readonly date = today();
+  readonly save: Save;
+  readonly menu: Menu;
+  readonly streak: string;
+  readonly card: Card;
+
+  constructor(game: Game) {
+    const { date } = this;
+    const level = dailyLevel(date);
+    this.save = game.save.data;
+    this.streak = game.text('daily.streak', { count: streakOf(this.save, date) });
+    this.card = new Card(game, { level, name: date, par: level.par, best: this.save.days[date] });
+    const play = textButton(game, 'title.levels', () => {
+      game.play({ date });
+    });
+    this.menu = createMenu(game, {
+      items: [play, copyButton(game, date)],
+      area: { x: 4, y: 113, width: 120, height: 14 },
+      rowHeight: 14,
+      columns: 2,
+      backArea: BACK_AREA,
+      back(): void {
+        game.goTo('title');
+      },
+    });
+  }
+}
+
+/** Today's puzzle, the last week's results, and the streak. */
+export function createDailyScreen(game: Game): GameScreen {
+  let shown: Day | undefined;
+  /** Midnight may pass, or another tab may win, while the screen is shown. */
+  const day = (): Day => (shown?.date === today() && shown.save === game.save.data ? shown : (shown = new Day(game)));
+  const buttons = menuScreen(() => day().menu);
+  let touchedCard = false;
+  return {
+    ...buttons,
+    enter(): void {
+      shown = undefined;
+      const { menu, date, save, streak } = day();
+      const status = date in save.days ? ` ${game.text('say.solved')}` : '';
+      openMenu(game, menu, `${game.text('daily.title')}. ${date}.${status} ${streak}`);
+    },
+    point(pointer): void {
+      const onCard = pointer.y >= CARD_TOP && pointer.y < WEEK.y;
+      if (pointer.pressed) touchedCard = onCard;
+      if (!touchedCard) buttons.point?.(pointer);
+      else if (pointer.released && onCard) game.play({ date: day().date });
+    },
+    draw(screen): void {
+      const { card, menu, save, date, streak } = day();
+      drawDeep(screen, game.reducedMotion ? 0 : game.tick);
+      drawHeading(screen, game.text('daily.title'));
+      card.draw(screen, CARD_TOP);
+      drawWeek(screen, save, date);
+      drawOutlined(screen, streak, 64, 104, Colour.yellow);
+      for (const x of [22, 101]) screen.sprite(FLAME, x, 103);
+      menu.draw(screen);
+    },
+  };
+}
