@@ -4,6 +4,8 @@ import { isSolved, thingAt, type GameEvent, type Outcome, type State } from './r
 /** How many ticks the picture of an event lasts. */
 export const EFFECT_TICKS = 28;
 const WIN_TICKS = 56;
+/** How long the signs last that explain a drop and a crab's cost. */
+export const SIGN_TICKS = 150;
 /** The longest that the picture takes to reach the rules: after a reel with a catch, and after any other press. */
 export const REEL_TICKS = 60;
 export const CATCH_UP_TICKS = 12;
@@ -17,6 +19,21 @@ export interface Effect {
   age: number;
 }
 
+/** A drop: the creature as it was on the hook and where it stays, and what stopped it and where. */
+export interface Snag {
+  readonly creature: number;
+  readonly creatureTile: number;
+  readonly obstacle: number;
+  readonly obstacleTile: number;
+  age: number;
+}
+
+/** The tiles of line that a crab has just cost. */
+export interface Toll {
+  readonly lost: number;
+  age: number;
+}
+
 /** What the player sees. A move changes the rules' state at once, and this animates towards it a tile at a time. */
 export class Playback {
   /** The tile that the hook is sliding from. */
@@ -25,6 +42,9 @@ export class Playback {
   pulling = false;
 
   effects: Effect[] = [];
+  /** These outlast the effects, but nothing waits for them. */
+  snag: Snag | undefined;
+  toll: Toll | undefined;
   private waiting: Outcome[] = [];
   private pixelsToGo = 0;
   private speed = SLOWEST;
@@ -76,12 +96,15 @@ export class Playback {
     this.pixelsToGo = 0;
     this.waiting = [];
     this.effects = [];
+    this.snag = this.toll = undefined;
     this.speed = SLOWEST;
   }
 
   update(): void {
     for (const effect of this.effects) effect.age++;
     this.effects = this.effects.filter(({ event, age }) => age < (event.type === 'solved' ? WIN_TICKS : EFFECT_TICKS));
+    if (this.snag && ++this.snag.age >= SIGN_TICKS) this.snag = undefined;
+    if (this.toll && ++this.toll.age >= SIGN_TICKS) this.toll = undefined;
     for (let pixel = 0; pixel < this.speed && this.isMoving; pixel++) {
       if (this.pixelsToGo === 0) this.startStep();
       if (--this.pixelsToGo > 0 || !this.bite) continue;
@@ -95,6 +118,8 @@ export class Playback {
     const step = this.waiting.shift();
     if (!step) return;
     const thing = thingAt(this.state.board, this.state.hook);
+    const lost = this.state.line - step.state.line;
+    if (lost > 0) this.toll = { lost, age: 0 };
     this.from = this.state.hook;
     this.state = step.state;
 
@@ -108,6 +133,17 @@ export class Playback {
 
   private show(event: GameEvent, thing: number): void {
     if (event.type !== 'moved' && event.type !== 'pulled') this.effects.push({ event, thing, age: 0 });
+    if (event.type === 'hooked') this.snag = undefined;
+    if (event.type === 'dropped') {
+      const { board, hook } = this.state;
+      this.snag = {
+        creature: thing,
+        creatureTile: event.tile,
+        obstacle: thingAt(board, hook),
+        obstacleTile: hook,
+        age: 0,
+      };
+    }
     this.onShown?.(event);
   }
 

@@ -1,5 +1,5 @@
 import * as art from '../hook/art/pieces.js';
-import { BOULDERS, SEAWEED } from '../hook/art/reef.js';
+import { ROCKS, SEAWEED } from '../hook/art/reef.js';
 import { Colour, colours } from '../palette/colours.js';
 import { checkSlots } from '../palette/hex.js';
 import { distance, toOklab } from '../palette/measure.js';
@@ -31,7 +31,7 @@ const SPRITES = {
   debris: art.DEBRIS,
   ink: art.INK,
   seaweed: SEAWEED,
-  coral: BOULDERS,
+  coral: ROCKS,
 };
 const THINGS = [
   ...Object.entries(SPRITES).map(([name, [sprite]]) => ({ name, slot: mainSlot(sprite) })),

@@ -100,7 +100,7 @@ test('names the things that become alike', () => {
   const palette = withSlot(Colour.red, '#ffa405');
   expect(alikeThings(palette).map(({ things }) => things)).toEqual([['fish', 'crab']]);
   expect(paletteWarnings(palette)).toContain('In Hook, the fish and crab are alike in colour.');
-  expect(alikeThings(withSlot(Colour.purple, colours[Colour.navy]))[0].things).toEqual(['coral', 'water']);
+  expect(alikeThings(withSlot(Colour.indigo, colours[Colour.navy]))[0].things).toEqual(['coral', 'water']);
 });
 
 test('groups the warnings of a hopeless palette', () => {

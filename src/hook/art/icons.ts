@@ -55,6 +55,14 @@ export const ALARM = parseOutlined(`
   a9
 `);
 
+export const CROSS = parseSprite(`
+  88.88
+  88888
+  .888.
+  88888
+  88.88
+`);
+
 export const BOLT = parseOutlined(`
   ..7a .7a.
   .7a. 7a..

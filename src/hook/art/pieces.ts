@@ -1,22 +1,25 @@
+// Each piece fills at most 8 × 8 pixels, inside its outline. No two have main colours that colour blindness confuses.
+
+import { parseSprite, parseSprites } from '../../kit/index.js';
 import { parseOutlined } from './sheet.js';
 
 export const FISH = parseOutlined(`
+  ........ ........
   ...99... ...99...
-  9..aaaa. ...aaaa.
-  a9aa977a 9.aa977a
-  .9999709 a9999709
+  9..aa99. ...aa99.
+  99a99779 9.a99779
+  .9999709 99999709
   99999999 99999999
-  9.49a99. 4.4a999.
-  ...444.. ...444..
+  9..4994. 9..4994.
   ........ ........
 `);
 
 export const CRAB = parseOutlined(`
-  9.9..9.9 ........
-  998..899 .99..99.
-  .8....8. 998..899
+  ........ ........
+  9.9..9.9 .99..99.
+  888..888 888..888
   .77..77. .77..77.
-  87088078 87088078
+  .708807. .708807.
   88888888 88888888
   .899998. .899998.
   9.9..9.9 .9.99.9.
@@ -33,89 +36,134 @@ export const SQUID = parseOutlined(`
   7..7f..f .7.7f.f.
 `);
 
-export const SKELETON = parseOutlined(`
-  ........ ........
-  ..6..77. ..6..77.
-  7.7.7777 ..7.7777
-  7.7.7717 7.7.7717
-  .7777777 77777777
-  7.7.7777 7.7.7777
-  7.6..66. ..6..66.
+/** A squid as it is on the board, where it shares its tile with a digit. */
+export const SLIM_SQUID = parseOutlined(`
+  ..7..... ..7.....
+  .77f.... .77f....
+  e77fe... e77fe...
+  .77f.... .77f....
+  e070e... e070e...
+  .777.... .777....
+  7.7.7... .7.7....
   ........ ........
 `);
 
+/** How much ink a squid has left, from 0 to 5. */
+export const INK_DIGITS = parseSprites(`
+  aaa .a. aaa aaa a.a aaa
+  a.a aa. ..a ..a a.a a..
+  a.a .a. aaa .aa aaa aaa
+  a.a .a. a.. ..a ..a ..a
+  aaa aaa aaa aaa ..a aa.
+`);
+
+export const SKELETON = parseOutlined(`
+  ........ ........
+  .....77. .....77.
+  7.6.7777 ..6.7777
+  7.6.7707 7.6.7707
+  .7777777 77777777
+  7.6.777. 7.6.777.
+  ..6..66. ..6..66.
+  ........ ........
+`);
+
+/** A kitchen sponge: square and green on top, where a fish is round and orange. */
 export const DRY_SPONGE = parseOutlined(`
   ........
+  3bbb3b3.
+  3333333.
+  3333333.
+  aaaa9aa.
+  a9aaaaa.
+  .aa9aa..
   ........
-  .77aa7a.
-  7a4aaaa9
-  aaaaa4a9
-  .a4aaa9.
-  aaaa4a99
-  .99.999.
 `);
 
 export const FULL_SPONGE = parseOutlined(`
-  ..6666..
-  .600006.
-  60700006
-  60000006
-  a00a000a
-  aa0aa0a9
-  .aaaa0a9
-  ..9999..
+  ........
+  3bbb3b3.
+  3333333.
+  a00000a.
+  a00000a.
+  a00000a.
+  .a000a..
+  ...0....
 `);
 
 export const JELLYFISH = parseOutlined(`
-  ..7777.. ........
-  .77cccc. .777ccc.
-  77cccccc 77cccccc
+  ..7777.. ..7777..
+  .77cccc. .77cccc.
   7c1cc1cc 7c1cc1cc
-  cecccced cecccced
-  cccccccd cccccccd
-  .7d77d7. 7.d77d.7
-  ..c..e.. ..c..e..
+  ceccccec ceccccec
+  cccccccc .cccccc.
+  .7.77.7. 7..77..7
+  .c.cc.c. .c.cc.c.
+  ........ ........
 `);
 
+/** One bolt a tile, and a gap below, so that a string of them can be counted. */
 export const STINGER = parseOutlined(`
-  ..c..e.. ..c..e.. .c..e... .c..e...
-  ..7..e.. .c..e... .c..7... ..c..e..
-  .c..e... .7..e... ..c..e.. ..c..7..
-  .c..e... ..c..e.. ..c..e.. .c..e...
-  ..c..e.. ..c..e.. .7..e... .c..e...
-  ..c..7.. .c..e... .c..e... ..7..e..
-  .c..e... .c..7... ..c..e.. ..c..e..
-  .c..e... ..c..e.. ..c..e.. .c..e...
+  ..c..c.. ..c..c..
+  .c..a.c. .c..a.c.
+  .c.aa.c. ..caa.c.
+  ..aaaa.. ..aaaa..
+  .c.aa.c. .c.aac..
+  .c.a..c. .c.a..c.
+  ..c..c.. ..c..c..
+  ........ ........
 `);
 
+/** Bits of driftwood, with water between them. */
 export const DEBRIS = parseOutlined(`
-  .ff..f9.
-  f99f9994
-  94444444
-  .445544.
-  ff999.f9
-  94444944
-  44544444
-  .44.444.
+  ........ ........
+  .fff..f. .fff....
+  .444..f. .444..f.
+  .....f4. ......f.
+  f....4.. .....f4.
+  4f...... f....4..
+  .4.ffff. 4f.ffff.
+  ....44.. .4..44..
 `);
 
-export const INK = parseOutlined(`
-  .66..66. ..6..66.
-  60066006 .6066006
-  6070000d 6070000d
-  .60000d. 600000d.
-  6000000d .600000d
-  600000d. 6000000d
-  .dd000d. .d00ddd.
-  ...ddd.d d.dd....
+/** A haze that the water shows through. It has no outline, which would make it look solid. */
+export const INK = parseSprites(`
+  .......... ..........
+  ...d0..... ....0d....
+  ..d0d0.d.. ..d0d0d...
+  .d000d0d0. .d0d000d..
+  .0d0d000d. .000d0d0d.
+  ..0d0d0d.. .d0d0d00..
+  .d.0d.0... ..d0.0d.d.
+  ...d...d.. ...d..d...
+  .......... ..........
+  .......... ..........
 `);
 
+/** With its barb to the left, and to the right. */
 export const HOOK = parseOutlined(`
-  ...e88
-  ...776
-  ....6.
-  7...7.
-  77..7.
-  7...7.
-  .776..
+  ........ ........
+  ...888.. ...888..
+  ....7... ....7...
+  ....7... ....7...
+  .7..7... ....7..7
+  .7..7... ....7..7
+  ..77.... .....77.
+  ........ ........
+`);
+
+/** Two of these mark home on the surface. */
+export const [FLOAT] = parseOutlined(`
+  .8.
+  888
+  777
+`);
+
+/** While the hook is away from home, this points the way up. */
+export const HOME = parseSprite(`
+  ........
+  ....8...
+  ...888..
+  ..88.88.
+  .88...88
 `);

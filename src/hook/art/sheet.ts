@@ -27,3 +27,10 @@ function outline(sprite: Sprite): Sprite {
   sheet.sprite(sprite, 1, 1);
   return sheet;
 }
+
+/** A sprite without its outermost pixels, which for a piece is the part of its outline that lies in other tiles. */
+export function trimmed(sprite: Sprite): Sprite {
+  const sheet = blankSheet(sprite.width - 2, sprite.height - 2);
+  sheet.sprite(sprite, -1, -1);
+  return sheet;
+}

@@ -1,7 +1,7 @@
 import { clamp, Colour, flipBook, type FlipBook, type Screen, type Sprite } from '../../kit/index.js';
-import { HOOK } from '../art/pieces.js';
 import * as art from '../art/pieces.js';
 import { SEAWEED } from '../art/reef.js';
+import { trimmed, type SpriteSet } from '../art/sheet.js';
 import type { Playback } from '../playback.js';
 import {
   columnOf,
@@ -13,8 +13,9 @@ import {
   thingAt,
   type Board,
   type Level,
+  type State,
 } from '../rules/index.js';
-import { leftOf, SURFACE, sway, TILE, topOf } from './basics.js';
+import { leftOf, SURFACE, TILE, topOf } from './basics.js';
 
 const TILES = COLUMNS * ROWS;
 const seaweedAt = flipBook(SEAWEED, 20);
@@ -22,10 +23,14 @@ const seaweedAt = flipBook(SEAWEED, 20);
 export function drawSeaweed(screen: Screen, level: Level, tick: number): void {
   for (let tile = 0; tile < TILES; tile++) {
     if (!hasSeaweed(level, tile)) continue;
-    const weed = seaweedAt(tick + columnOf(tile) * 11);
-    const top = Math.max(topOf(tile) + TILE + 1 - weed.height, topOf(0));
-    screen.sprite(weed, leftOf(tile), top, tile % 3 === 0);
+    clearWater(screen, tile);
+    screen.sprite(seaweedAt(tick + columnOf(tile) * 11), leftOf(tile), topOf(tile), tile % 3 === 0);
   }
+}
+
+/** Takes the sunlight out of a tile, whose specks would pass for part of what it holds. */
+function clearWater(screen: Screen, tile: number): void {
+  screen.fillRect(leftOf(tile), topOf(tile), TILE, TILE, Colour.navy);
 }
 
 /** The pieces, the line over them, and on its end the hook or what it has caught. */
@@ -33,23 +38,33 @@ export function drawBoard(screen: Screen, view: Playback, tick: number): void {
   const { board, hook } = view.state;
   const caught = hookedCreature(view.state) && (view.pulling || !view.isMoving) ? hook : -1;
   for (let tile = 0; tile < TILES; tile++) {
-    if (tile === caught) continue;
+    const thing = thingAt(board, tile);
+    if (tile === caught || thing <= Thing.Coral) continue;
+    clearWater(screen, tile);
     // Everything in a column has the same phase, so that a jellyfish and its stingers move together.
     const phase = tick + columnOf(tile) * 13;
-    drawPiece(screen, thingAt(board, tile), leftOf(tile), topOf(tile), phase, facesLeft(board, tile));
-  }
-  for (let tile = 0; tile < TILES; tile++) {
-    if (tile !== caught) drawInkLeft(screen, thingAt(board, tile), leftOf(tile), topOf(tile));
+    drawPiece(screen, thing, leftOf(tile), topOf(tile), phase, facesLeft(board, tile));
   }
   drawLine(screen, view, caught < 0);
+  drawHome(screen, view.state);
+  // The hook ends up on what stopped its catch, and would hide it just when it has to be seen.
+  if (view.snag?.obstacleTile === hook) {
+    clearWater(screen, hook);
+    drawPiece(screen, view.snag.obstacle, leftOf(hook), topOf(hook), tick, false);
+  }
   if (caught >= 0) drawCatch(screen, view, tick);
+}
+
+function drawHome(screen: Screen, { trail, hook }: State): void {
+  const x = leftOf(trail[0] ?? hook);
+  for (const left of [x - 2, x + TILE - 2]) screen.sprite(art.FLOAT, left, SURFACE - art.FLOAT.height);
+  if (trail.length > 0) screen.sprite(art.HOME, x, SURFACE);
 }
 
 function drawCatch(screen: Screen, view: Playback, tick: number): void {
   const { board, hook, trail } = view.state;
   const isLineToLeft = columnOf(trail.at(-1) ?? hook) < columnOf(hook);
-  drawPiece(screen, thingAt(board, hook), view.hookX + ((tick >> 2) & 1), view.hookY, tick * 4, isLineToLeft);
-  drawInkLeft(screen, thingAt(board, hook), view.hookX, view.hookY);
+  drawPiece(screen, thingAt(board, hook), view.hookX, view.hookY, tick * 4, isLineToLeft);
 }
 
 /** Creatures look out of their caves, and otherwise towards the middle. */
@@ -59,36 +74,29 @@ function facesLeft(board: Board, tile: number): boolean {
 }
 
 const FRAME_TICKS = 24;
+const bookOf = (frames: SpriteSet): FlipBook<Sprite> => flipBook(frames.map(trimmed), FRAME_TICKS);
 const BOOKS = new Map<number, FlipBook<Sprite>>([
-  [Thing.Fish, flipBook(art.FISH, FRAME_TICKS)],
-  [Thing.Crab, flipBook(art.CRAB, FRAME_TICKS)],
-  [Thing.Squid, flipBook(art.SQUID, FRAME_TICKS)],
-  [Thing.Skeleton, flipBook(art.SKELETON, FRAME_TICKS)],
-  [Thing.DrySponge, flipBook(art.DRY_SPONGE, FRAME_TICKS)],
-  [Thing.FullSponge, flipBook(art.FULL_SPONGE, FRAME_TICKS)],
-  [Thing.Jellyfish, flipBook(art.JELLYFISH, FRAME_TICKS)],
-  [Thing.Stinger, flipBook(art.STINGER, FRAME_TICKS)],
-  [Thing.Debris, flipBook(art.DEBRIS, FRAME_TICKS)],
-  [Thing.Ink, flipBook(art.INK, FRAME_TICKS)],
+  [Thing.Fish, bookOf(art.FISH)],
+  [Thing.Crab, bookOf(art.CRAB)],
+  [Thing.Squid, bookOf(art.SLIM_SQUID)],
+  [Thing.Skeleton, bookOf(art.SKELETON)],
+  [Thing.DrySponge, bookOf(art.DRY_SPONGE)],
+  [Thing.FullSponge, bookOf(art.FULL_SPONGE)],
+  [Thing.Jellyfish, bookOf(art.JELLYFISH)],
+  [Thing.Stinger, bookOf(art.STINGER)],
+  [Thing.Debris, bookOf(art.DEBRIS)],
+  [Thing.Ink, bookOf(art.INK)],
 ]);
+const hookFacing = flipBook(art.HOOK.map(trimmed), 1);
 
-/** Draws what a tile holds, if anything, with its top left at (x, y). */
+/** Draws what a tile holds, if anything, within the tile whose top left is (x, y). A squid has its ink beside it. */
 export function drawPiece(screen: Screen, thing: number, x: number, y: number, tick: number, facesLeft: boolean): void {
   const book = BOOKS.get(Math.min(thing, Thing.Squid));
   if (!book) return;
   const swims = thing === Thing.Fish || thing === Thing.Skeleton;
-  const bob = swims && sway(tick >> 1, 4) > 0 ? 1 : 0;
-  screen.sprite(book(tick), x - 1, y - 1 + bob, swims && facesLeft);
-}
-
-/** A squid's ink, as a number beside its head. */
-function drawInkLeft(screen: Screen, thing: number, x: number, y: number): void {
-  const ink = thing - Thing.Squid;
-  if (ink < 0) return;
-  const left = x + 11 <= screen.width ? x + 8 : x - 3;
-  screen.fillRect(left - 1, y - 3, 5, 5, Colour.navy);
-  screen.fillRect(left, y - 4, 3, 7, Colour.navy);
-  screen.text('012345'.charAt(ink), left, y - 3, ink > 0 ? Colour.white : Colour.indigo);
+  screen.sprite(book(tick), x, y, swims && facesLeft);
+  const digit = art.INK_DIGITS[thing - Thing.Squid];
+  if (digit) screen.sprite(digit, x + TILE - digit.width, y);
 }
 
 // Where the line crosses a tile, from its top left.
@@ -101,7 +109,7 @@ function drawLine(screen: Screen, view: Playback, showsHook: boolean): void {
   trace(screen, view, 1, Colour.navy);
   // The barb points away from the line, so that the two never tangle.
   const isFromLeft = leftOf(view.state.trail.at(-1) ?? view.state.hook) < view.hookX;
-  if (showsHook) screen.sprite(HOOK[0], view.hookX + (isFromLeft ? 2 : -1), view.hookY, isFromLeft);
+  if (showsHook) screen.sprite(hookFacing(Number(isFromLeft)), view.hookX, view.hookY);
   trace(screen, view, 0, Colour.white);
   // A bead is threaded on the line, just above the hook.
   if (showsHook) screen.fillRect(view.hookX + LINE_X - 1, view.hookY + 1, 3, 1, Colour.red);

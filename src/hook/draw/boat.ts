@@ -18,7 +18,7 @@ export function isOverBoat(x: number, lineX: number): boolean {
 /** Draws the boat with the rod's tip over `lineX`, and the line from there to the water. */
 export function drawBoat(screen: Screen, pose: number, lineX: number, strain: number, tick: number): void {
   const way = boatDirection(lineX);
-  const deck = SURFACE - 8 + (sway(tick >> 1, 4) > 0 ? 1 : 0);
+  const deck = SURFACE - 9 + (sway(tick >> 1, 4) > 0 ? 1 : 0);
   const tipY = deck - 10 + strain;
   drawOnBoat(screen, ANGLER[pose] ?? ANGLER[0], lineX, -24, deck - 10, way);
   drawOnBoat(screen, BUCKET, lineX, -30, deck - 3, way);

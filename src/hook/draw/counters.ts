@@ -1,19 +1,21 @@
 import { Colour, flipBook, type Screen } from '../../kit/index.js';
 import { REEL, TICK } from '../art/icons.js';
 import { CRAB, FISH, SQUID } from '../art/pieces.js';
-import { GOAL_KINDS, type State } from '../rules/index.js';
+import type { Playback } from '../playback.js';
+import { GOAL_KINDS } from '../rules/index.js';
 import { fillRoundedRect, WIDTH } from './basics.js';
 
 export const GOAL_ICONS = { fish: FISH[0], crab: CRAB[0], squid: SQUID[0] };
 const TOP = 1;
 const HEIGHT = 12;
+const TICKS_PER_LOST_TILE = 12;
 const reelAt = flipBook(REEL, 1);
 
 /** What is still wanted at top left, and the line that is left at top right. */
-export function drawCounters(screen: Screen, state: State, background: number): void {
+export function drawCounters(screen: Screen, view: Playback, background: number, reducedMotion: boolean): void {
   let x = 2;
   for (const kind of GOAL_KINDS) {
-    const wanted = state.goal[kind];
+    const wanted = view.state.goal[kind];
     if (wanted === undefined) continue;
     const label = String(wanted);
     const width = 15 + screen.textWidth(label);
@@ -23,14 +25,28 @@ export function drawCounters(screen: Screen, state: State, background: number): 
     else screen.sprite(TICK, x + 11, TOP + 4);
     x += width + 1;
   }
-  drawReel(screen, state.line - state.trail.length, background);
+  drawReel(screen, view, background, reducedMotion);
 }
 
-function drawReel(screen: Screen, lineLeft: number, background: number): void {
+function drawReel(screen: Screen, { state, toll }: Playback, background: number, reducedMotion: boolean): void {
+  // A crab's cost is counted off a tile at a time, unless the player has moved on and needs the true figure.
+  const isCounting = toll && !reducedMotion && state.trail.length === 0;
+  const uncounted = isCounting ? Math.max(0, toll.lost - Math.floor(toll.age / TICKS_PER_LOST_TILE)) : 0;
+  const lineLeft = state.line - state.trail.length + uncounted;
   const label = String(lineLeft);
   const width = 15 + Math.max(screen.textWidth(label), screen.textWidth('00'));
   const x = WIDTH - 2 - width;
-  fillRoundedRect(screen, x, TOP, width, HEIGHT, background);
+  if (toll) drawToll(screen, toll.lost, x, width, background);
+  else fillRoundedRect(screen, x, TOP, width, HEIGHT, background);
   screen.sprite(reelAt(lineLeft), x + 2, TOP + 2);
   screen.text(label, x + 12, TOP + 4, lineLeft > 0 ? Colour.white : Colour.red);
+}
+
+/** The line's counter grows a red edge and a second row, with the crab and what it cost. */
+function drawToll(screen: Screen, lost: number, x: number, width: number, background: number): void {
+  const height = 2 * HEIGHT - 1;
+  fillRoundedRect(screen, x - 1, TOP - 1, width + 2, height + 2, Colour.red);
+  fillRoundedRect(screen, x, TOP, width, height, background);
+  screen.sprite(CRAB[0], x + 1, TOP + HEIGHT - 1);
+  screen.text(`-${lost}`, x + 12, TOP + HEIGHT + 3, Colour.yellow);
 }

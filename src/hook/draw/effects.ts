@@ -1,4 +1,4 @@
-import { Colour, flipBook, type Screen } from '../../kit/index.js';
+import { Colour, dither, flipBook, type Screen } from '../../kit/index.js';
 import { ALARM, BOLT, SPARKLE, SPLINTER } from '../art/icons.js';
 import { EFFECT_TICKS, type Effect } from '../playback.js';
 import { Thing, type GameEvent } from '../rules/index.js';
@@ -44,15 +44,16 @@ const smashed: Painter = (screen, x, y, age) => {
   }
 };
 
-/** A cloud billows, and settles into the blot. */
+/** A cloud billows, and settles into the haze. */
 const inked: Painter = (screen, x, y, age) => {
   const size = sway(4 + age, 3);
-  for (let rim = 1; rim >= 0; rim--) {
+  for (const colour of [Colour.black, Colour.indigo]) {
+    screen.pattern(colour === Colour.black ? 0 : dither(8));
     for (let angle = age; angle < age + 60; angle += 13) {
-      const colour = rim ? Colour.lightGrey : Colour.black;
-      screen.fillCircle(x + sway(angle + 16, size), y + sway(angle, size), Math.min(size, 2) + rim, colour);
+      screen.fillCircle(x + sway(angle + 16, size), y + sway(angle, size), Math.min(size, 2), colour);
     }
   }
+  screen.pattern();
 };
 
 /** The fish lights up between bolts, and its bones are left. */
@@ -76,7 +77,7 @@ const stung: Painter = (screen, x, y, age) => {
 const cut: Painter = (screen, x, y, age) => {
   for (let strand = 0; strand < 6; strand++) {
     const left = x + (strand & 1 ? 1 : -1) * (2 + (age >> 2)) + sway(age * 3 + strand * 11, 1);
-    screen.fillRect(left, y - 4 + strand + (age >> 1), 1, age < 20 ? 3 : 1, strand & 1 ? Colour.pink : Colour.blue);
+    screen.fillRect(left, y - 4 + strand + (age >> 1), 1, age < 20 ? 3 : 1, strand & 1 ? Colour.yellow : Colour.blue);
   }
   if (age > 12) return;
   const tail = Math.max(0, age - 7) * 2 - 6;

@@ -1,6 +1,6 @@
 import { Colour, dither, flipBook, Screen, type Sprite } from '../../kit/index.js';
 import { BUBBLE } from '../art/icons.js';
-import { DEPTH, scatter, SURFACE, sway, WIDTH } from './basics.js';
+import { DEPTH, scatter, SURFACE, sway, TILE, WIDTH } from './basics.js';
 
 // Where each shaft of sunlight enters the water, its width and how deep it gets.
 const SHAFTS = [
@@ -11,6 +11,9 @@ const SHAFTS = [
   { start: 84, width: 9, depth: 52 },
   { start: 108, width: 6, depth: 30 },
 ] as const;
+/** On a board the shafts are shorter and thinner, so that no tile of water comes near the lightness of rock. */
+const SHAFT_SHARE = 0.6;
+const WIDEST_SHAFT = 5;
 const bubbleAt = flipBook(BUBBLE, 1);
 
 /** Paints the open water: bright under the surface, with light slanting down into the deep. */
@@ -43,6 +46,25 @@ function lightAt(x: number, y: number): number {
   return light > 0 ? 1 : 0;
 }
 
+/** The water of a board: dark all over, so that rock and pieces stand out, with a dot where four tiles meet. */
+export function paintBoardWater(): Sprite {
+  const water = new Screen(WIDTH, DEPTH);
+  water.clear(Colour.navy);
+  for (const { start, width, depth } of SHAFTS) {
+    for (let y = 4; y < depth * SHAFT_SHARE; y++) {
+      water.pattern(dither(y < (depth * SHAFT_SHARE) / 2 ? 4 : 2));
+      water.fillRect(start + (y >> 1), y, Math.min(width, WIDEST_SHAFT), 1, Colour.indigo);
+    }
+  }
+  water.pattern();
+  for (let y = TILE - 1; y < DEPTH; y += TILE) {
+    for (let x = TILE - 1; x < WIDTH; x += TILE) water.pixel(x, y, Colour.forest);
+  }
+  water.pattern(dither(8));
+  water.fillRect(0, 0, WIDTH, 1, Colour.blue);
+  return water;
+}
+
 export function drawBubbles(screen: Screen, tick: number): void {
   for (let bubble = 0; bubble < 9; bubble++) {
     const seed = scatter(bubble, 5);
@@ -55,8 +77,7 @@ export function drawBubbles(screen: Screen, tick: number): void {
 export function drawWaves(screen: Screen, tick: number): void {
   for (let x = 0; x < WIDTH; x++) {
     const step = x * 4 - (tick >> 1);
-    const crest = SURFACE - 1 + sway(step, 1);
-    screen.fillRect(x, crest, 1, SURFACE + 1 - crest, Colour.blue);
-    screen.fillRect(x, crest, 1, crest < SURFACE - 1 ? 2 : 1, Colour.white);
+    const crest = SURFACE - 1 + Math.min(0, sway(step, 1));
+    screen.fillRect(x, crest, 1, SURFACE - crest, sway(step, 1) > 0 ? Colour.blue : Colour.white);
   }
 }

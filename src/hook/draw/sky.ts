@@ -23,12 +23,12 @@ export const MORNING: Daylight = { bands: [blue, blue, blue, blue], clouds: '', 
 
 const DAY: readonly Daylight[] = [
   MORNING,
-  { bands: [blue, blue, peach, peach], clouds: '69 fe', sea: '', land: '', sunX: 85, sunY: 8 },
+  { bands: [blue, blue, peach, peach], clouds: '6d fe', sea: '', land: '', sunX: 83, sunY: 8 },
   {
     bands: [purple, pink, orange, orange],
     clouds: '7f fe 62',
     sea: 'cd 7f',
-    land: 'b3 31 a9 94 7f',
+    land: 'b3 31 a9 42 7f',
     sunX: 84,
     sunY: 16,
   },
@@ -66,13 +66,13 @@ export function drawSky(screen: Screen, tick: number, light: Daylight = MORNING)
   if (light.isNight) drawStars(screen, tick);
   applyTint(screen, light.clouds);
   drawCloudBank(screen);
-  screen.resetSwaps();
-  screen.sprite(light.isNight ? MOON : SUN, light.sunX, light.sunY);
-  applyTint(screen, light.clouds);
-  screen.sprite(SMALL_CLOUD, drift(48, tick >> 7), 3, true);
-  if (light === MORNING) screen.sprite(BIG_CLOUD, drift(73, tick >> 6), 10);
+  screen.sprite(SMALL_CLOUD, drift(44, tick >> 7), 3, true);
+  if (light === MORNING) screen.sprite(BIG_CLOUD, drift(56, tick >> 6), 10);
   screen.sprite(SMALL_CLOUD, drift(17, tick >> 6), 14);
   screen.sprite(BIG_CLOUD, drift(-32, tick >> 6), 9, true);
+  if (!light.isNight) drawGulls(screen, tick);
+  screen.resetSwaps();
+  screen.sprite(light.isNight ? MOON : SUN, light.sunX, light.sunY);
   applyTint(screen, light.sea);
   screen.fillRect(0, HORIZON, WIDTH, SURFACE - HORIZON, Colour.blue);
   drawGlints(screen, tick);
@@ -80,11 +80,12 @@ export function drawSky(screen: Screen, tick: number, light: Daylight = MORNING)
   screen.sprite(ISLAND, 101, HORIZON + 1 - ISLAND.height);
   screen.sprite(LIGHTHOUSE, 1, HORIZON + 1 - LIGHTHOUSE.height);
   if (light.isNight) drawBeam(screen, tick);
-  else {
-    screen.sprite(gullAt(tick), drift(68, tick >> 4), 2);
-    screen.sprite(gullAt(tick + 32), drift(76, tick >> 4), 5);
-  }
   screen.resetSwaps();
+}
+
+function drawGulls(screen: Screen, tick: number): void {
+  screen.sprite(gullAt(tick), drift(68, tick >> 4), 2);
+  screen.sprite(gullAt(tick + 32), drift(76, tick >> 4), 5);
 }
 
 function drawBands(screen: Screen, bands: readonly number[]): void {
@@ -109,7 +110,7 @@ function drawBeam(screen: Screen, tick: number): void {
   screen.pixel(7, HORIZON - 9, Colour.yellow);
   screen.pattern(dither(8));
   const length = 6 + Math.abs(((tick >> 3) & 31) - 16);
-  for (let x = 0; x < length; x++) screen.fillRect(9 + x, HORIZON - 9 - (x >> 3), 1, 1 + (x >> 2), Colour.yellow);
+  for (let x = 0; x < length; x++) screen.fillRect(9 + x, HORIZON - 9 - (x >> 3), 1, 1 + (x >> 2), Colour.peach);
   screen.pattern();
 }
 

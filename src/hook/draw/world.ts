@@ -9,14 +9,15 @@ import { drawCounters } from './counters.js';
 import { drawEffects } from './effects.js';
 import { drawGoalGuide } from './goal-guide.js';
 import { paintReef } from './reef.js';
-import { drawBubbles, drawWaves, paintWater } from './sea.js';
+import { drawWaves, paintBoardWater } from './sea.js';
 import { applyTint, drawSky, MORNING, type Daylight } from './sky.js';
+import { drawSnag } from './snag.js';
 
 let water: Sprite | undefined;
 
 /** The picture of one level. What never moves is painted once, when it is first drawn. */
 export class World {
-  /** False hides the first level's guide, whose dashes would be mistaken for a hint's. */
+  /** False hides the first level's guide, which lies where a hint's sign does. */
   showsGoalGuide = true;
   private reef: Sprite | undefined;
 
@@ -33,20 +34,22 @@ export class World {
     const strain = hookedCreature(state) ? 3 + ((tick >> 3) & 1) : 0;
     const idle = tick % 200 > 190 ? Pose.blinking : Pose.waiting;
     const pose = strain ? Pose.hauling : view.isWon ? Pose.cheering : idle;
+    const lineX = leftOf(state.trail[0] ?? state.hook) + LINE_X;
+    const plate = light.isNight ? Colour.black : Colour.navy;
     drawSky(screen, tick, light);
     applyTint(screen, light.sea);
-    screen.sprite((water ??= paintWater()), 0, SURFACE);
-    drawBubbles(screen, tick);
+    screen.sprite((water ??= paintBoardWater()), 0, SURFACE);
     screen.resetSwaps();
     drawSeaweed(screen, this.level, tick);
-    drawCounters(screen, state, light.isNight ? Colour.black : Colour.navy);
-    drawBoat(screen, pose, leftOf(state.trail[0] ?? state.hook) + LINE_X, strain, tick);
+    drawBoat(screen, pose, lineX, strain, tick);
     applyTint(screen, light.sea);
     drawWaves(screen, tick);
     screen.resetSwaps();
     screen.sprite((this.reef ??= paintReef(this.level)), 0, SURFACE);
-    if (this.showsGoalGuide) drawGoalGuide(screen, this.level, view, tick);
+    drawCounters(screen, view, plate, reducedMotion);
+    if (this.showsGoalGuide) drawGoalGuide(screen, this.level, state, lineX, tick);
     drawBoard(screen, view, tick);
+    drawSnag(screen, view, lineX, reducedMotion);
     drawEffects(screen, view.effects, reducedMotion);
   }
 }

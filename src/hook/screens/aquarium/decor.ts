@@ -1,7 +1,7 @@
 import { Colour, flipBook, spawn, type Screen, type Sprite } from '../../../kit/index.js';
 import { STAR } from '../../art/icons.js';
 import { JELLYFISH } from '../../art/pieces.js';
-import { SEAWEED } from '../../art/reef.js';
+import { TALL_SEAWEED } from '../../art/reef.js';
 import { sway } from '../../draw/basics.js';
 import { drawKelp } from '../../draw/deep.js';
 import { levels } from '../../levels/index.js';
@@ -37,7 +37,7 @@ export function decorFor(solved: number): Ornament[] {
         drawKelp(screen, middle(column), TANK.sand, height, tick, Colour.forest, Colour.green);
       },
     ],
-    w: stand(0, SEAWEED, 20),
+    w: stand(0, TALL_SEAWEED, 20),
     T: stand(0, CHEST, 150),
     s: stand(0, STARFISH, 1),
     g: stand(1, TUBES, 1),
