@@ -10,6 +10,7 @@ import { parseLevel, startState, Thing } from '../../src/hook/rules/index.js';
 import { Colour, Screen, TRANSPARENT } from '../../src/kit/index.js';
 import { colours } from '../../src/palette/colours.js';
 import { contrast, simulateBlindness } from '../../src/palette/measure.js';
+import { hookPicture } from '../../src/preview/hook-picture.js';
 import { alikeColours, alikeThings, readGameArt } from '../../src/preview/index.js';
 
 /** With `shapeOnly`, just which pixels stand out from the water. */
@@ -106,12 +107,17 @@ it('keeps each thing within its tile, in every frame', () => {
   }
 });
 
-it.each(['protanopia', 'deuteranopia', 'tritanopia'])('gives the studio nothing to warn of with %s', (kind) => {
-  expect(alikeThings(simulateBlindness(colours, kind))).toEqual([]);
+it("gives the studio's colour-blind views nothing to warn of", () => {
+  const kinds = ['protanopia', 'deuteranopia', 'tritanopia'];
+  expect(kinds.flatMap((kind) => alikeThings(simulateBlindness(colours, kind)))).toEqual([]);
   const values = colours.map((hex) => parseInt(`${hex.slice(1)}ff`, 16));
-  for (const [index, level] of levels.entries()) {
-    // The clouds and gulls are somewhere else for each level.
-    const pixels = Uint32Array.from(pictureOf(level, daylightOf(index), 300 + index * 250), (colour) => values[colour]);
-    expect(alikeColours(readGameArt({ width: 128, height: 128, pixels }), colours, kind), level.id).toEqual([]);
+  // The clouds and gulls are somewhere else for each level.
+  const boards = levels.map((level, index) => pictureOf(level, daylightOf(index), index * 250));
+  for (const [index, picture] of [hookPicture(), ...boards].entries()) {
+    const art = readGameArt({ width: 128, height: 128, pixels: Uint32Array.from(picture, (colour) => values[colour]) });
+    expect(
+      kinds.flatMap((kind) => alikeColours(art, colours, kind)),
+      `picture ${index}`,
+    ).toEqual([]);
   }
 });
