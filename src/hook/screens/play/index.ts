@@ -9,7 +9,7 @@ import {
 } from '../../../kit/index.js';
 import type { Game } from '../../context.js';
 import { leftOf, TILE, topOf } from '../../draw/basics.js';
-import { canPress, type Move } from '../../rules/index.js';
+import { canPress, type Move, type State } from '../../rules/index.js';
 import { Attempt } from './attempt.js';
 import { Gestures } from './gestures.js';
 import { drawSign, HintView } from './hint-view.js';
@@ -41,7 +41,7 @@ function drawRefusal(screen: Screen, tile: number): void {
 class PlayScreen implements GameScreen {
   readonly #game: Game;
   readonly #gestures = new Gestures({
-    state: () => this.#attempt.turn.state,
+    state: (): State => this.#attempt.turn.state,
     move: (moves): void => {
       if (canPress(this.#attempt.turn, moves.charAt(0) as Move)) this.#move(moves);
     },
