@@ -21,9 +21,9 @@ export const MARKS = { solved, playing, locked } satisfies Partial<Record<Mark, 
 
 const SYMBOLS = 'wJ|%~fckoOs';
 const TILES = parseSprites(`
-  3.. 7c. .c. 944 d0d .a. 8.8 ..7 ... .d. .7.
-  .3. ccc .e. 4.9 000 999 888 777 aaa ddd fff
-  .3. ccc .c. 494 d0d .9. 2.2 7.7 a99 a99 f.e
+  3.. 7c. .a. f.4 0d0 .a. 8.8 ..7 bbb bbb .7.
+  .3. ccc .c. .4. d0d 999 888 777 aaa 000 fff
+  .3. ccc .a. 4.f 0d0 .9. 2.2 7.7 aaa 000 f.e
 `);
 
 /** A tile's symbol at 3 × 3 pixels. Water, home and coral have none. */
@@ -58,10 +58,10 @@ function paintPreview({ rows }: Level): Sprite {
   for (const [column, row] of spawn<[number, number]>(rows, { '#': (...place) => place })) {
     const x = column * TILE;
     const y = row * TILE;
-    sheet.fillRect(x, y, TILE, TILE, Colour.purple);
+    sheet.fillRect(x, y, TILE, TILE, Colour.indigo);
     if (row === ROWS - 1) sheet.fillRect(x, y + 1, TILE, 2, Colour.peach);
     else if (row === 0 || isOpen(column, row - 1)) sheet.fillRect(x, y, TILE, 1, Colour.pink);
-    else if (scatter(column, row) % 4 === 0) sheet.pixel(x + 1, y + 1, Colour.navy);
+    else if (scatter(column, row) % 4 === 0) sheet.pixel(x + 1, y + 1, Colour.lightGrey);
   }
   rows.forEach((symbols, row) => {
     Array.from(symbols).forEach((symbol, column) => {
