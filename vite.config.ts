@@ -1,8 +1,10 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vite';
 import { docs } from './scripts/docs-plugin.js';
+import { fontLicences, hookLanguages } from './scripts/languages-plugin.js';
 import { elementForMake } from './scripts/make-plugin.js';
 import { offline } from './scripts/offline-plugin.js';
+import { siteFiles } from './scripts/site-files.js';
 import { skins } from './scripts/skins-plugin.js';
 import targets from './src/export/browser-targets.json' with { type: 'json' };
 
@@ -12,6 +14,8 @@ export default defineConfig({
   root: source('site'),
   base: './',
   plugins: [
+    hookLanguages,
+    siteFiles('licences', () => new Map([['fonts.txt', fontLicences]])),
     skins(source('..')),
     docs(source('..')),
     elementForMake(source('..')),

@@ -1,5 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
+import { hookLanguages } from './scripts/languages-plugin.js';
 
 const setupFiles = ['tests/support/seed.ts'];
 
@@ -9,7 +10,10 @@ export default defineConfig({
     // On two cores the default is one, though a browser test spends much of its time waiting.
     maxWorkers: Math.max(2, availableParallelism() >> 1),
     projects: [
-      { test: { name: 'unit', include: ['tests/unit/**/*.test.ts'], setupFiles, testTimeout: 60_000 } },
+      {
+        plugins: [hookLanguages],
+        test: { name: 'unit', include: ['tests/unit/**/*.test.ts'], setupFiles, testTimeout: 60_000 },
+      },
       {
         test: {
           name: 'package',

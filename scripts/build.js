@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { appendFileSync, chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -7,6 +7,7 @@ import { build } from 'vite';
 import manifest from '../package.json' with { type: 'json' };
 import { buildSkins } from './build-skins.js';
 import { elementManifest } from './element-manifest.js';
+import { fontLicences, hookLanguages } from './languages-plugin.js';
 import { bareShaders, compress } from './minify.js';
 
 const ELEMENT = 'src/element/index.ts';
@@ -19,7 +20,7 @@ const EXTRAS = {
 
 /**
  * Minified files for a script tag. Each is built alone and has its own copy of what they share, so that pocketcase.js
- * can be renamed. Its import of the extras is the only import in any of them.
+ * can be renamed. They import nothing but the element's extras and Hook's further languages, such as hook.ja.js.
  */
 const BUNDLES = {
   pocketcase: ELEMENT,
@@ -76,7 +77,7 @@ const dist = resolve(root, 'dist');
 async function write(options, plugins = []) {
   await build({
     root,
-    plugins: [bareShaders, ...plugins],
+    plugins: [bareShaders, hookLanguages, ...plugins],
     configFile: false,
     publicDir: false,
     logLevel: 'warn',
@@ -102,6 +103,12 @@ async function compressFile(name, options) {
   writeFileSync(join(dist, name), await compress(readFileSync(join(dist, name), 'utf8'), options));
 }
 
+/**
+ * @param {{ name: string }} chunk named after its import, such as `ja.json_pack`
+ * @returns {string}
+ */
+const languageFileName = (chunk) => `hook.${chunk.name.replace(/\..*/, '')}.js`;
+
 rmSync(dist, { recursive: true, force: true });
 
 await write({
@@ -120,12 +127,15 @@ for (const [name, entry] of Object.entries(BUNDLES)) {
       lib: { entry, formats: ['es'], fileName: () => `${name}.js` },
       license: { fileName: `${name}.licenses.md` },
       // Library mode keeps white space unless told otherwise.
-      rolldownOptions: { output: { minify: true, codeSplitting: false } },
+      rolldownOptions: {
+        output: { minify: true, codeSplitting: name === 'hook', chunkFileNames: languageFileName },
+      },
     },
     name === 'pocketcase' ? [extrasBeside] : [],
   );
   await compressFile(`${name}.js`, { module: true });
 }
+appendFileSync(join(dist, 'hook.licenses.md'), `\n${fontLicences()}`);
 
 // A page that is opened from disk can load no module.
 await write({

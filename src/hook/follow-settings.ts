@@ -1,9 +1,14 @@
-import type { Translator } from '../kit/index.js';
 import type { Game } from './context.js';
-import type { TextKey } from './strings/index.js';
+import type { GameLanguage } from './language.js';
+
+/** The player's choice of language, if there is one, and then the system's. */
+export function wantedLanguages({ save, host }: Game): readonly string[] {
+  const { language } = save.data.settings;
+  return language ? [language, ...host.languages] : host.languages;
+}
 
 /** Keeps the language, the case and its buttons' spoken names in step with the settings and the place. */
-export function followSettings(game: Game, translator: Translator<TextKey>): void {
+export function followSettings(game: Game, language: GameLanguage): void {
   const { host, events } = game;
   /** The page's own theme, kept so that it can be put back when the player's choice is erased. */
   let pageTheme: number | undefined;
@@ -12,7 +17,7 @@ export function followSettings(game: Game, translator: Translator<TextKey>): voi
   const label = (): void => {
     host.label({
       game: 'Hook',
-      language: translator.language,
+      language: game.language,
       up: game.text('button.up'),
       down: game.text('button.down'),
       left: game.text('button.left'),
@@ -23,8 +28,8 @@ export function followSettings(game: Game, translator: Translator<TextKey>): voi
     });
   };
   const apply = (): void => {
-    const { language, theme, vibration } = game.save.data.settings;
-    translator.choose(language ? [language, ...host.languages] : host.languages);
+    const { theme, vibration } = game.save.data.settings;
+    language.choose(wantedLanguages(game));
     host.vibration = vibration;
     const wanted = theme ?? pageTheme;
     pageTheme = theme === undefined ? undefined : (pageTheme ?? host.theme);
@@ -33,6 +38,7 @@ export function followSettings(game: Game, translator: Translator<TextKey>): voi
   };
 
   apply();
+  language.events.on('change', label);
   events.on('settings', apply);
   events.on('travel', (place) => {
     playing = place === 'play';

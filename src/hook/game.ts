@@ -1,5 +1,6 @@
 import {
   BUTTONS,
+  Colour,
   Events,
   SaveFile,
   Switcher,
@@ -15,6 +16,7 @@ import type { Choice, Game, GameEvents, Place } from './context.js';
 import { ExportOffer } from './export-offer.js';
 import { followSettings } from './follow-settings.js';
 import { Frame } from './frame.js';
+import { GameLanguage } from './language.js';
 import { levels } from './levels/index.js';
 import { SaveNotices } from './save-notices.js';
 import { SAVE_FORMAT, type Save, type Settings } from './save.js';
@@ -26,7 +28,7 @@ import { createPlayScreen } from './screens/play/index.js';
 import { createSettingsScreen } from './screens/settings/index.js';
 import { createTitleScreen } from './screens/title/index.js';
 import { createSound, type GameSound } from './sound/index.js';
-import { createTranslator, type TextKey } from './strings/index.js';
+import type { TextKey } from './strings/index.js';
 
 /** One run of Hook: it joins the screens, the camera, the save and the sound. */
 export class HookGame implements Game {
@@ -37,7 +39,7 @@ export class HookGame implements Game {
   choice: Choice;
   ending = false;
   isPaused = false;
-  readonly #translator = createTranslator();
+  readonly #language = new GameLanguage();
   readonly #camera = new Camera();
   readonly #screens: Record<Place, GameScreen>;
   readonly #switcher: Switcher<Place | 'intro'>;
@@ -57,10 +59,13 @@ export class HookGame implements Game {
     const resumed = first && 'index' in first ? first.index : levels.findIndex(({ id }) => id === playing?.level);
     this.level = Math.max(0, resumed >= 0 ? resumed : levels.findIndex(({ id }) => !solved.includes(id)));
     this.choice = first ?? { index: this.level };
-    followSettings(this, this.#translator);
+    followSettings(this, this.#language);
 
     this.#sound = createSound(this);
     this.#notices = new SaveNotices(this, storage);
+    this.#language.events.on('missing', () => {
+      this.#notices.tell('notice.language');
+    });
     this.#offer = new ExportOffer(this, storage);
     this.#screens = {
       title: createTitleScreen(this),
@@ -76,9 +81,11 @@ export class HookGame implements Game {
         this.#arrive('title', false);
       });
     this.#switcher = new Switcher({ ...this.#screens, intro });
-    if (first ?? resumed >= 0) this.#arrive('play', false);
-    else if (this.reducedMotion) this.#arrive('title', false);
-    else this.#switcher.show('intro');
+    this.#language.startWhenReady(() => {
+      if (first ?? resumed >= 0) this.#arrive('play', false);
+      else if (this.reducedMotion) this.#arrive('title', false);
+      else this.#switcher.show('intro');
+    });
   }
 
   get reducedMotion(): boolean {
@@ -86,7 +93,7 @@ export class HookGame implements Game {
   }
 
   get language(): string {
-    return this.#translator.language;
+    return this.#language.translator.language;
   }
 
   loudness(group: 'music' | 'effects'): number {
@@ -94,7 +101,7 @@ export class HookGame implements Game {
   }
 
   text(key: TextKey, values?: Readonly<Record<string, string | number>>): string {
-    return this.#translator.text(key, values);
+    return this.#language.translator.text(key, values);
   }
 
   changeSettings(change: Partial<Settings>): void {
@@ -125,6 +132,8 @@ export class HookGame implements Game {
   }
 
   update(input: Input): void {
+    this.#language.update();
+    if (this.#language.holdsStart) return;
     this.tick++;
     this.#switcher.update(this.#offer.update(this.#frame.toGame(input)));
     this.#camera.update();
@@ -134,6 +143,11 @@ export class HookGame implements Game {
 
   draw(screen: Screen): void {
     this.#frame.draw(screen, (picture) => {
+      if (this.#language.holdsStart) {
+        picture.clear(Colour.navy);
+        return;
+      }
+      this.#language.useGlyphs();
       this.#camera.draw(picture, this.tick);
       this.#offer.draw(picture);
       this.#notices.draw(picture);

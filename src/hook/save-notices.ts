@@ -62,8 +62,8 @@ export class SaveNotices {
 
   update(): void {
     const { problem } = this.game.save;
-    if (problem) this.#tell(NOTICES[problem]);
-    if (!this.storage.persistent) this.#tell('notice.notSaving');
+    if (problem) this.tell(NOTICES[problem]);
+    if (!this.storage.persistent) this.tell('notice.notSaving');
     this.#notice.update();
   }
 
@@ -71,7 +71,8 @@ export class SaveNotices {
     this.#notice.draw(screen);
   }
 
-  #tell(key: TextKey): void {
+  /** Shows a notice, unless it has been shown before. */
+  tell(key: TextKey): void {
     if (this.#told.has(key)) return;
     this.#told.add(key);
     this.#notice.show(key);

@@ -7,6 +7,7 @@ import { bundleElement } from '../../scripts/bundle-element.js';
 import { built, runNode } from '../support/run.js';
 
 const ELEMENT_CEILING = 64_000;
+const HOOK_LANGUAGES = ['pl', 'tr', 'ja', 'ko', 'zh-Hans'];
 
 /** One name that each entry point must give. */
 const NAMES = {
@@ -45,7 +46,7 @@ test.each([
   ['pocketcase.extras', 'PageSource', []],
   ['pocketcase.full', 'PocketCase', []],
   ['kit', 'Switcher', []],
-  ['hook', 'hook', []],
+  ['hook', 'hook', HOOK_LANGUAGES.map((tag) => `./hook.${tag}.js`)],
 ])('dist/%s.js is minified, gives %s by itself, and may later import only %j', async (name, exported, imports) => {
   const code = readFileSync(join(built, 'dist', `${name}.js`), 'utf8');
   expect(code).not.toMatch(/^\s*(function|const|class) \w{4,}\s*[({]/m);
@@ -63,6 +64,38 @@ test.each([
   ['hook', 90_000],
 ])('dist/%s.js is at most %i bytes, gzipped', (name, limit) => {
   expect(gzipSync(readFileSync(join(built, 'dist', `${name}.js`))).length).toBeLessThanOrEqual(limit);
+});
+
+test.each([
+  ['hook.js', /TakWolf.*Open Font License/],
+  ...['hook.ja.js', 'hook.ko.js', 'hook.zh-Hans.js', 'hook.licenses.md'].map((name) => [
+    name,
+    /TakWolf[^]*PERMISSION & CONDITIONS/,
+  ]),
+])("dist/%s has the font's credit and licence", (name, words) => {
+  expect(readFileSync(join(built, 'dist', name), 'utf8')).toMatch(words);
+});
+
+test.each([
+  ['pocketcase/hook', "'pocketcase/hook'", 'ja'],
+  ['dist/hook.js', "'pocketcase/dist/hook.js'", 'ja'],
+  [
+    'dist/hook.js, with no file beside it,',
+    "'data:text/javascript;base64,' + fs.readFileSync('dist/hook.js', 'base64')",
+    'de',
+  ],
+])('%s starts in the best language that it can load', async (_, specifier, language) => {
+  const code = `
+    const [{ hook }, { memoryHost }] = [await import(${specifier}), await import('pocketcase/kit')];
+    const scene = hook();
+    let language;
+    scene.start(memoryHost({ languages: ['ja-JP', 'de'], label: (names) => (language = names.language) }));
+    const no = () => false;
+    process.once('beforeExit', () => {
+      scene.update({ presses: [], pressed: no, held: no, repeated: no });
+      console.log(language);
+    });`;
+  expect((await node('-e', `(async () => {${code}})()`)).trim()).toBe(language);
 });
 
 test(`a bundler makes at most ${ELEMENT_CEILING} bytes of the element and its dependencies without the extras, gzipped`, async () => {

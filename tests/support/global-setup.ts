@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import type { AddressInfo } from 'node:net';
 import { build, createServer } from 'vite';
 import type { TestProject } from 'vitest/node';
+import { hookLanguages } from '../../scripts/languages-plugin.js';
 import { findOnPath, thisMachine } from '../../src/golden/browser/find.js';
 import { ensureBrowser } from '../../src/golden/browser/index.js';
 
@@ -60,6 +61,7 @@ export default async function setup(project: TestProject) {
     appType: 'mpa',
     logLevel: 'warn',
     plugins: [
+      hookLanguages,
       { name: 'bundled', configureServer: ({ middlewares }) => void middlewares.use(serveBundled).use(serveUntouched) },
     ],
     optimizeDeps: { noDiscovery: true },

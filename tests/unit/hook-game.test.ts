@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { readFileSync } from 'node:fs';
 import { describe, expect, test, vi } from 'vitest';
 import { hook, LevelError, levels, parseLevel, solve } from '../../src/hook/index.js';
+import { LANGUAGES, loadLanguage } from '../../src/hook/strings/index.js';
 import { BUTTONS, memoryStorage } from '../../src/kit/index.js';
 import { BUTTON_OF, SAVE_KEY, startHook } from '../support/hook-player.js';
 
@@ -76,7 +77,9 @@ test('skipping the clouds starts the sound, and watching them does not', () => {
   expect(audio).toHaveBeenCalled();
 });
 
-test('100,000 random presses throw nothing, and never leave the player stuck', () => {
+test('100,000 random presses throw nothing, and never leave the player stuck', async () => {
+  // The presses may choose any language, and no file can arrive in the middle of the loop.
+  await Promise.all(Object.keys(LANGUAGES).map(loadLanguage));
   const dice = fc.sample(fc.noBias(fc.nat(1e6)), 100_000);
   const stored = new Map();
   const heard = new Set();
@@ -170,8 +173,8 @@ describe('the save', () => {
 
 test.each([
   [['de-AT'], 'de'],
-  [['ja', 'pt'], 'pt-BR'],
-  [['ja'], 'en'],
+  [['nl', 'pt'], 'pt-BR'],
+  [['nl'], 'en'],
 ])('a system in %j gets %s', (languages, language) => {
   expect(startHook({}, { languages }).labels.language).toBe(language);
 });

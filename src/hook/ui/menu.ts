@@ -20,7 +20,7 @@ export function createMenu(game: Game, options: Omit<MenuOptions, 'skin'> & Part
 /** Call as a menu appears: it says the heading and the focused item. */
 export function openMenu(game: Game, menu: Menu, heading: string): void {
   menu.scroller.smooth = !game.reducedMotion;
-  game.host.announce(`${heading}${/[.?!]$/.test(heading) ? '' : '.'} ${menu.describe()}`);
+  game.host.announce(`${heading}${/[.?!。？！]$/.test(heading) ? '' : '.'} ${menu.describe()}`);
 }
 
 export function textButton(game: Game, key: TextKey, choose: () => void, enabled?: () => boolean): MenuItem {

@@ -4,24 +4,24 @@ import {
   nineSlice,
   parseSprite,
   parseSprites,
-  wrapText,
   type MenuSkin,
   type Rect,
   type Screen,
   type Scroller,
   type Sprite,
 } from '../../kit/index.js';
+import { drawText, isTall, widthOf, wrapLines } from './text.js';
 
 /** One line, with its middle at `x`. */
 export function drawCentred(screen: Screen, text: string, x: number, y: number, colour: number): void {
-  screen.text(text, x - (screen.textWidth(text) >> 1), y, colour);
+  drawText(screen, text, x - (widthOf(text) >> 1), y, colour);
 }
 
 /** One centred line with a dark edge, to be read over scenery. */
 export function drawOutlined(screen: Screen, text: string, x: number, y: number, colour: number): void {
-  const left = x - (screen.textWidth(text) >> 1);
-  for (let side = 0; side < 9; side++) screen.text(text, left + (side % 3) - 1, y + side / 3 - 1, Colour.navy);
-  screen.text(text, left, y, colour);
+  const left = x - (widthOf(text) >> 1);
+  for (let side = 0; side < 9; side++) drawText(screen, text, left + (side % 3) - 1, y + side / 3 - 1, Colour.navy);
+  drawText(screen, text, left, y, colour);
 }
 
 /** Centred lines, wrapped again only when the text changes. */
@@ -34,7 +34,7 @@ export class Paragraph {
 
   set(text: string): this {
     if (text === this.#text) return this;
-    this.#lines = wrapText(text, this.width).split('\n');
+    this.#lines = wrapLines(text, this.width);
     this.height = this.#lines.length * LINE_HEIGHT;
     this.#text = text;
     return this;
@@ -98,7 +98,7 @@ export function drawBackKey(screen: Screen): void {
 
 /** Draws the top 18 rows of an underwater screen: the back key, and a sign with room for 74 pixels of text. */
 export function drawHeading(screen: Screen, text: string): void {
-  const half = (screen.textWidth(text) >> 1) + 8;
+  const half = (widthOf(text) >> 1) + 8;
   screen.fillRect(68 - half, 0, 1, 2, Colour.peach);
   screen.fillRect(59 + half, 0, 1, 2, Colour.peach);
   drawPanel(screen, 64 - half, 1, half * 2, 16);
@@ -117,6 +117,8 @@ export function drawScrollBar(screen: Screen, { area, offset, maxOffset }: Scrol
   screen.fillRect(x - 1, y + 4, 3, 3, Colour.peach);
 }
 
+const ROOMY_ROW = 14;
+
 /** Draws each item as a key. It suits rows 14 pixels high, and leaves the row's width less 8 for a label. */
 export const KEY_MENU_SKIN: MenuSkin = {
   item(screen, item, { x, y, width, height }, focused): void {
@@ -127,7 +129,9 @@ export const KEY_MENU_SKIN: MenuSkin = {
       screen.swap(Colour.red, Colour.indigo);
       screen.swap(Colour.pink, Colour.lightGrey);
     }
-    (focused ? drawFocusedKey : drawKey)(screen, x + 1, y, width - 2, height - 1);
+    // In a low row, tall glyphs would touch the key's rim, so the key grows until it shares its neighbours' outlines.
+    const growth = height < ROOMY_ROW && isTall(item.label()) ? 1 : 0;
+    (focused ? drawFocusedKey : drawKey)(screen, x + 1, y - growth, width - 2, height - 1 + 2 * growth);
     screen.resetSwaps();
     const ink = focused ? Colour.white : greyed ? Colour.indigo : Colour.navy;
     drawCentred(screen, item.label(), x + (width >> 1), y + ((height - 6) >> 1), ink);

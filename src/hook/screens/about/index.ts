@@ -1,5 +1,5 @@
 import { Colour, flipBook, Scroller, type GameScreen, type Screen } from '../../../kit/index.js';
-import { CRAB, FISH, JELLYFISH, SQUID } from '../../art/pieces.js';
+import { CRAB, FISH, JELLYFISH, SKELETON, SQUID } from '../../art/pieces.js';
 import type { Game } from '../../context.js';
 import { drawDeep } from '../../draw/deep.js';
 import { createMenu } from '../../ui/menu.js';
@@ -15,6 +15,7 @@ const CREDITS = [
   { key: 'about.idea', name: 'Connor Halford', mascot: FISH },
   { key: 'about.colours', name: 'Lexaloffle', mascot: CRAB },
   { key: 'about.rest', name: 'pocketcase', mascot: SQUID },
+  { key: 'about.font', name: 'Fusion Pixel, TakWolf', mascot: SKELETON },
   { key: 'about.translations', name: '', mascot: JELLYFISH },
 ] as const;
 

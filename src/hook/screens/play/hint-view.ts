@@ -4,6 +4,7 @@ import { leftOf, TILE, topOf } from '../../draw/basics.js';
 import { LINE_X, LINE_Y } from '../../draw/board.js';
 import type { Move, Turn } from '../../rules/index.js';
 import type { Resumable } from '../../solver/basics.js';
+import { drawText, widthOf } from '../../ui/text.js';
 import { drawPanel } from '../../ui/widgets.js';
 import { findHint, forkOf, lineOf, type Hint } from './hint.js';
 import { sayCast } from './speech.js';
@@ -13,11 +14,11 @@ const DOTS_WIDTH = 14;
 
 /** One line on a board in the sky, where it hides no tile. With a `tick`, three dots hop after it. */
 export function drawSign(screen: Screen, text: string, tick?: number): void {
-  const textWidth = screen.textWidth(text);
+  const textWidth = widthOf(text);
   const width = textWidth + 12 + (tick === undefined ? 0 : DOTS_WIDTH);
   const left = (screen.width - width) >> 1;
   drawPanel(screen, left, SIGN_TOP, width, 17);
-  screen.text(text, left + 6, SIGN_TOP + 6, Colour.navy);
+  drawText(screen, text, left + 6, SIGN_TOP + 6, Colour.navy);
   if (tick === undefined) return;
   for (let dot = 0; dot < 3; dot++) {
     const isUp = (tick >> 3) % 3 === dot;

@@ -14,8 +14,10 @@ import {
 } from '../../../kit/index.js';
 import type { Game } from '../../context.js';
 import { fillRoundedRect } from '../../draw/basics.js';
+import { wantedLanguages } from '../../follow-settings.js';
 import { MAX_VOLUME, type Settings } from '../../save.js';
-import { LANGUAGES } from '../../strings/index.js';
+import { LANGUAGES, nearestLanguage } from '../../strings/index.js';
+import { drawText } from '../../ui/text.js';
 import { drawCentred, drawFocusedKey, drawKey, drawScrollBar } from '../../ui/widgets.js';
 
 type Value<Name extends keyof Settings> = NonNullable<Settings[Name]>;
@@ -42,13 +44,14 @@ export function settingItems(game: Game): MenuItem[] {
       bind(name, () => game.save.data.settings[name]),
     );
   const onOff = (on: boolean): string => game.text(on ? 'say.on' : 'say.off');
-  const languageName = (tag: string): string => LANGUAGES[tag as keyof typeof LANGUAGES];
+  const languageName = (tag: string): string => LANGUAGES[tag] ?? tag;
   const colourName = (theme: number): string => game.text('say.colours').split(',')[theme] ?? '';
   return [
     choice(
       label('language'),
       Object.keys(LANGUAGES),
-      bind('language', () => game.language, languageName),
+      // The list moves on at once, though the game's words change only when the language has loaded.
+      bind('language', () => nearestLanguage(wantedLanguages(game)), languageName),
     ),
     choice(
       label('theme'),
@@ -139,7 +142,7 @@ export function settingsMenuSkin(game: Game): MenuSkin {
       (focused ? drawFocusedKey : drawKey)(screen, x, top, width, height - 1);
       fillRoundedRect(screen, x + 3, y + 2, 11, 9, Colour.white);
       screen.sprite(ICONS[index] as Sprite, x + 5, y + 3);
-      screen.text(item.label(), x + 16, y + 4, ink);
+      drawText(screen, item.label(), x + 16, y + 4, ink);
       if (item.kind === 'toggle') drawSwitch(screen, left + 31, y, share > 0);
       if (item.kind === 'slider')
         drawVolume(screen, left + 3, y, share, game.loudness(index === ROW.music ? 'music' : 'effects'));
