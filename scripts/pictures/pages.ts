@@ -13,6 +13,7 @@ import { exportBricks, type MakePicture } from './workshop.js';
 type Prepare = (page: Page) => Promise<void>;
 
 const STUDIO_WINDOW = { width: 1280, height: 924 };
+const EDITOR_WINDOW = { width: 1280, height: 812 };
 const MAKE_WINDOW = { width: 1280, height: 848 };
 const DOWNLOAD_WINDOW = { width: 1280, height: 650 };
 const REPORT_WINDOW = { width: 1100, height: 940 };
@@ -64,9 +65,22 @@ function make(scratch: string, section: string, window: Size): Promise<Uint8Arra
   });
 }
 
+/** The level editor with a late level on its board, once the solver has passed it. */
+function levelEditor(scratch: string): Promise<Uint8Array> {
+  return sitePage(scratch, 'studio/#levels', EDITOR_WINDOW, async (page) => {
+    await page.locator('.shelf ::-p-text(Sunken galley)').click();
+    await page.waitForSelector('.verdict .note.good');
+    await page.mouse.move(0, 0);
+    await page.evaluate(() => {
+      scrollTo(0, 0);
+    });
+  });
+}
+
 export const PAGE_PICTURES: Record<string, MakePicture> = {
   'report.png': report,
   'make.png': (scratch) => make(scratch, '.workshop', MAKE_WINDOW),
   'make-download.png': (scratch) => make(scratch, '.takeaway', DOWNLOAD_WINDOW),
   'studio.png': (scratch) => sitePage(scratch, 'studio/', STUDIO_WINDOW),
+  'level-editor.png': levelEditor,
 };

@@ -5,8 +5,10 @@ import axe from 'axe-core';
 import { decode, encode } from 'fast-png';
 import { build, preview } from 'vite';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { formatLevel, parseLevel } from '../../src/hook/index.js';
 import { colours, fitPalette, readPalette, simulateBlindness, themes } from '../../src/palette/index.js';
 import { parseTheme } from '../../src/palette/themes.js';
+import { BLANK_SEA } from '../../src/site/studio/levels/edits.js';
 import { fromQuery } from '../../src/site/studio/palettes/address.js';
 import { useBrowser } from '../support/browser.js';
 
@@ -248,4 +250,73 @@ test('the Sizes view keeps its state in the address, beside the palette and with
   expect(await page.$eval(part('hits'), (hits) => hits.hidden)).toBe(false);
   await page.goto(`${site}studio/?theme=blue#sizes`);
   await expect.poll(size).toEqual(['390', '844']);
+});
+
+const editorPart = (name) => `.levels [data-part="${name}"]`;
+const edited = async (page) => parseLevel(await text(page, editorPart('text')));
+
+async function openEditor(fragment = '#levels') {
+  const prepare = (page) => page.on('console', (line) => line.type() === 'error' && failures.push(line.text()));
+  const page = await open(`${site}studio/${fragment}`, { width: 390, height: 640, touch: true, prepare });
+  await page.waitForSelector('[role=gridcell]');
+  return page;
+}
+
+test('a level is painted by touch and by keys, judged, kept over a reload, and won by its solution', async () => {
+  const page = await openEditor();
+  const { x, y, width, height } = await (await page.$(editorPart('grid'))).boundingBox();
+  const middleOf = (column, row) => [x + ((column + 0.5) * width) / 16, y + ((row + 0.5) * height) / 12];
+  await page.touchscreen.touchStart(...middleOf(8, 10));
+  await page.touchscreen.touchMove(...middleOf(8, 0));
+  await page.touchscreen.touchEnd();
+  expect((await edited(page)).rows.map((row) => row[8]).join('')).toBe('#'.repeat(12));
+  expect(await page.evaluate(() => scrollY)).toBe(0);
+
+  for (const key of ['ArrowRight', 'f']) await page.keyboard.press(key);
+  expect(await page.evaluate(() => document.activeElement.ariaLabel)).toBe('Fish, column 10, row 1');
+  await expect.poll(() => text(page, editorPart('headline'))).toBe('It cannot be won');
+  for (const key of ['ArrowLeft', 'Delete']) await page.keyboard.press(key);
+  await expect.poll(() => text(page, editorPart('verdict'))).toMatch(/won in 1 cast.*nearest wanted creature/s);
+  await page.evaluate(axe.source);
+  expect((await page.evaluate(() => window.axe.run('.editor'))).violations).toEqual([]);
+
+  await press(page, editorPart('watch'));
+  await page.waitForFunction(() => /solved/i.test(document.querySelector('.trial pocket-case').shadowRoot.textContent));
+  await page.keyboard.press('Escape');
+  await page.waitForSelector('.trial pocket-case', { hidden: true });
+
+  await page.reload();
+  await page.waitForSelector('[role=gridcell]');
+  for (let step = 0; step < 3; step++) await press(page, editorPart('undo'));
+  expect(await edited(page)).toEqual(BLANK_SEA);
+  expect(failures).toEqual([]);
+});
+
+test('a dropped level is shared as a link, which plays, survives damage and opens in the editor', async () => {
+  const page = await openEditor();
+  const level = parseLevel(`id: mine\nname: ${NAME} 海\nidea: A secret.\ngoal: fish 1\n\n@f`);
+  await drop(page, 'mine.txt', formatLevel(level));
+  await expect.poll(() => edited(page)).toEqual(level);
+  await drop(page, 'bad.txt', '@x');
+  await expect.poll(() => text(page, '#problem')).toContain('bad.txt was not loaded: line 1, column 2');
+  const link = await page.$eval(editorPart('link'), (field) => field.value);
+
+  await page.goto(link.slice(0, -4));
+  await page.waitForSelector('.bad-link', { visible: true });
+  expect(await text(page, '.bad-link')).toContain('cut off or mistyped');
+  expect(await page.$eval('pocket-case', (element) => element.scene)).toBeUndefined();
+  await page.evaluate((whole) => (location.href = whole), link);
+  await page.waitForSelector('.shared-level', { visible: true });
+  expect(await text(page, '.shared-level h2')).toBe(level.name);
+  await page.$eval('pocket-case', (element) => element.ready);
+  for (const key of ['ArrowRight', 'Space']) await page.keyboard.press(key, { delay: 50 });
+  await page.waitForFunction(() => /solved/i.test(document.querySelector('pocket-case').shadowRoot.textContent));
+  expect(await page.evaluate(() => Object.keys(localStorage))).toEqual(['pocketcase:level-editor']);
+
+  await page.tap('#edit-level');
+  await page.waitForSelector('[role=gridcell]');
+  expect(await edited(page)).toEqual({ ...level, id: undefined, idea: undefined });
+  expect(page.url()).toBe(`${site}studio/#levels`);
+  await press(page, editorPart('undo'));
+  expect(await edited(page)).toEqual(level);
 });

@@ -1,5 +1,4 @@
 import { PocketCase } from '../../element/index.js';
-import { hook } from '../../hook/index.js';
 import { addNav, setPixelText } from '../shared/page-parts.js';
 import { find } from '../studio/dom.js';
 import { addLooks } from './looks.js';
@@ -12,7 +11,6 @@ addNav('Play', './');
 setPixelText();
 
 const pocketCase = find('pocket-case', PocketCase);
-pocketCase.scene = hook();
 addViews(pocketCase);
 addLooks(pocketCase);
 

@@ -2,14 +2,13 @@ import { defaultDesign, layoutDesign } from '../../layout/layout-design.js';
 import { withPrinting } from '../../layout/printing.js';
 import { readSkin } from '../../layout/read-skin.js';
 import type { Skin } from '../../layout/skin.js';
-import { toChannels } from '../../palette/hex.js';
 import { colours, themes } from '../../palette/index.js';
 import { hookPicture } from '../../preview/hook-picture.js';
 import { ALL_UP, paintCase } from '../../preview/paint-case.js';
+import { paintSlots } from '../studio/dom.js';
 
 /** A small phone, at one pixel to each of the case's. */
 const BOX = { width: 156, height: 264 };
-const INKS = new Uint32Array(Uint8Array.from(colours.flatMap((hex) => [...toChannels(hex), 255])).buffer);
 const game = hookPicture();
 
 async function fetchSkin(url: string): Promise<Skin> {
@@ -24,11 +23,6 @@ export async function skinPainter(canvas: HTMLCanvasElement, url?: string): Prom
   const layout = layoutDesign(design, BOX);
   return (index) => {
     const theme = themes[index];
-    if (!theme) return;
-    const pixels = new Uint32Array(paintCase(layout, BOX, theme, ALL_UP, game, design.skin)).map(
-      (slot) => INKS[slot] ?? 0,
-    );
-    const image = new ImageData(new Uint8ClampedArray(pixels.buffer), BOX.width);
-    Object.assign(canvas, BOX).getContext('2d')?.putImageData(image, 0, 0);
+    if (theme) paintSlots(canvas, paintCase(layout, BOX, theme, ALL_UP, game, design.skin), BOX, colours);
   };
 }

@@ -1,6 +1,9 @@
 import type { PocketCase } from '../../element/index.js';
+import { hook } from '../../hook/index.js';
 import type { Rect } from '../../layout/index.js';
+import { codeIn } from '../shared/level-address.js';
 import { find } from '../studio/dom.js';
+import { playLink } from './shared-level.js';
 
 const CORNERS = ['bottom left', 'bottom right', 'top right', 'top left'];
 
@@ -27,16 +30,24 @@ function keepClear(link: HTMLElement, { layout }: PocketCase): void {
   link.dataset.corner = CORNERS[covered.indexOf(Math.min(...covered))];
 }
 
-/** Shows Hook alone at `#hook`, and the whole front page at `#about`. The same case plays on in both. */
+/**
+ * Shows Hook alone at `#hook`, and the whole front page at `#about`. The same game plays on in both. A shared level, at
+ * `#level=…`, shows alone too, in a game of its own.
+ */
 export function addViews(pocketCase: PocketCase): void {
   const usual = opensOnHook() ? 'hook' : 'about';
   const pageTitle = document.title;
+  const ownGame = hook();
   const show = (): void => {
-    const view = ['hook', 'about'].find((name) => location.hash === `#${name}`) ?? usual;
+    const code = codeIn(location.hash);
+    const named = ['hook', 'about'].find((name) => location.hash === `#${name}`);
+    const view = code === undefined ? (named ?? usual) : 'hook';
     document.documentElement.dataset.view = view;
     // On the front page the case has less room, and the game should have all that it can of it.
     pocketCase.fit = view === 'hook' ? 'steady' : 'largest';
     document.title = view === 'hook' ? pageTitle.replace(/·.*/, '· Hook') : pageTitle;
+    delete document.documentElement.dataset.link;
+    pocketCase.scene = code === undefined ? ownGame : playLink(code);
   };
   addEventListener('hashchange', () => {
     show();

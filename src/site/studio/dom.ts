@@ -1,3 +1,6 @@
+import type { Size } from '../../layout/index.js';
+import { toChannels } from '../../palette/hex.js';
+
 export function find<Kind extends Element>(selector: string, kind: new () => Kind): Kind {
   const element = document.querySelector(selector);
   if (!(element instanceof kind)) throw new Error(`The page has no ${selector}.`);
@@ -26,6 +29,30 @@ export function download(blob: Blob, name: string): void {
   }, URL_LIFE_MS);
 }
 
+/** A name as the start of a file's name, in any script. Undefined if it has no letter or digit. */
+export function fileStem(name: string): string | undefined {
+  return name
+    .toLowerCase()
+    .match(/[\p{L}\p{M}\p{N}]+/gu)
+    ?.join('-');
+}
+
+/** Shows a picture of palette indexes on a canvas, which takes its size. */
+export function paintSlots(canvas: HTMLCanvasElement, slots: Uint8Array, size: Size, palette: readonly string[]): void {
+  const inks = new Uint32Array(Uint8Array.from(palette.flatMap((hex) => [...toChannels(hex), 255])).buffer);
+  const pixels = new Uint32Array(slots).map((slot) => inks[slot] ?? 0);
+  const image = new ImageData(new Uint8ClampedArray(pixels.buffer), size.width);
+  Object.assign(canvas, { width: size.width, height: size.height }).getContext('2d')?.putImageData(image, 0, 0);
+}
+
+/** Whether a key is one of the usual ones for undo or redo. */
+export function historyKey(event: KeyboardEvent): 'undo' | 'redo' | undefined {
+  if (!(event.ctrlKey || event.metaKey) || event.altKey) return undefined;
+  const key = event.key.toLowerCase();
+  if (key === 'z') return event.shiftKey ? 'redo' : 'undo';
+  return key === 'y' ? 'redo' : undefined;
+}
+
 export function radio(name: string, value: string, picked: () => void): HTMLInputElement {
   return make('input', { type: 'radio', name, value, onchange: picked });
 }
@@ -47,7 +74,7 @@ export function showProblem(text: string): void {
   if (text) problem.scrollIntoView({ block: 'nearest' });
 }
 
-/** Finds the element of sizes.html with a `data-part`. */
+/** Finds the element of a view's markup with a `data-part`. */
 export type Find = <Tag extends keyof HTMLElementTagNameMap = 'div'>(
   part: string,
   tag?: Tag,

@@ -1,6 +1,6 @@
 import { formatGpl, formatHex } from '../../../palette/index.js';
 import { themeSheet, type GameArt } from '../../../preview/index.js';
-import { download, find, make } from '../dom.js';
+import { download, fileStem, find, make } from '../dom.js';
 import { addressOf } from './address.js';
 import { chosenTheme, editedRoles, type Design } from './design.js';
 import type { Store } from './store.js';
@@ -88,8 +88,7 @@ export function addExports(store: Store): void {
       make('button', { type: 'button', className: 'key' }, label),
     );
     button.onclick = (): void => {
-      const words = store.design.name.toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? ['palette'];
-      save(words.join('-') + ending, content(store.design, store.game?.art));
+      save((fileStem(store.design.name) ?? 'palette') + ending, content(store.design, store.game?.art));
     };
   }
 

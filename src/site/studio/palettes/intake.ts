@@ -110,8 +110,10 @@ export function addIntake(store: Store): void {
     document.body.classList.remove('dropping');
   });
   addEventListener('drop', (event) => {
-    event.preventDefault();
     document.body.classList.remove('dropping');
+    // The level editor takes what is dropped while it shows.
+    if (event.defaultPrevented) return;
+    event.preventDefault();
     // Only a PNG can be either, so any other file goes where it belongs, whichever box it is dropped on.
     const isPng = event.dataTransfer?.files[0]?.type === 'image/png';
     const box = isPng && event.target instanceof Element ? event.target.closest<HTMLElement>('[data-use]') : null;

@@ -1,7 +1,7 @@
-import { toChannels } from '../../../palette/hex.js';
 import type { Theme } from '../../../palette/index.js';
 import { recolourArt, type GameArt } from '../../../preview/index.js';
 import { smallCase, type SmallCase } from '../../../preview/small-case.js';
+import { paintSlots } from '../dom.js';
 import { seenPalette, type Vision } from './design.js';
 import type { Store } from './store.js';
 
@@ -33,9 +33,5 @@ export function paintStill(
   const { painter, byTheme } = picturesOf(game?.art, design.palette);
   const slots = byTheme.get(theme) ?? painter.paint(theme);
   byTheme.set(theme, slots);
-  const palette = seenPalette(design.palette, vision);
-  const inks = new Uint32Array(Uint8Array.from(palette.flatMap((hex) => [...toChannels(hex), 255])).buffer);
-  const pixels = new Uint32Array(slots).map((slot) => inks[slot] ?? 0);
-  const image = new ImageData(new Uint8ClampedArray(pixels.buffer), painter.box.width);
-  Object.assign(canvas, painter.box).getContext('2d')?.putImageData(image, 0, 0);
+  paintSlots(canvas, slots, painter.box, seenPalette(design.palette, vision));
 }

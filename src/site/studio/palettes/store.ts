@@ -1,4 +1,4 @@
-import { find, showProblem } from '../dom.js';
+import { find, historyKey, showProblem } from '../dom.js';
 import { DEFAULT_DESIGN, type Design } from './design.js';
 import type { OwnGame } from './game-files.js';
 
@@ -82,10 +82,9 @@ export function addHistory(store: Store): void {
     store.edit({ ...DEFAULT_DESIGN, orders: undefined });
   };
   addEventListener('keydown', (event) => {
-    const key = event.key.toLowerCase();
-    if (!(event.ctrlKey || event.metaKey) || event.altKey || (key !== 'z' && key !== 'y')) return;
-    if (event.target instanceof HTMLTextAreaElement || find('#palettes-view', HTMLElement).hidden) return;
+    const way = historyKey(event);
+    if (!way || event.target instanceof HTMLTextAreaElement || find('#palettes-view', HTMLElement).hidden) return;
     event.preventDefault();
-    store.step(key === 'y' || event.shiftKey ? 'redo' : 'undo');
+    store.step(way);
   });
 }
