@@ -35,7 +35,8 @@ function openFont(name) {
  */
 function readJson(path) {
   try {
-    return JSON.parse(new TextDecoder().decode(readFileSync(path)));
+    // An accent may have been typed apart from its letter.
+    return JSON.parse(new TextDecoder('utf-8', { fatal: true }).decode(readFileSync(path)).normalize());
   } catch (cause) {
     throw new Error(`${path} cannot be read: ${/** @type {Error} */ (cause).message}`, { cause });
   }
