@@ -1,28 +1,14 @@
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { readFileSync } from 'node:fs';
 import axe from 'axe-core';
-import { build, preview } from 'vite';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { useBrowser } from '../support/browser.js';
+import { useSite } from '../support/site.js';
 
 const { open } = useBrowser();
-const outDir = mkdtempSync(join(tmpdir(), 'pocketcase-site-'));
 const failures = [];
-let server, site;
+let site;
 
-// The built site, under a sub-path and a policy that forbids inline style and script.
-beforeAll(async () => {
-  const config = { configFile: 'vite.config.ts', logLevel: 'warn', build: { outDir, emptyOutDir: true } };
-  await build(config);
-  const headers = { 'Content-Security-Policy': "default-src 'self'; img-src data:" };
-  server = await preview({ ...config, base: '/some/path/', preview: { host: '127.0.0.1', port: 0, headers } });
-  [site] = server.resolvedUrls.local;
-});
-afterAll(async () => {
-  await server?.close();
-  rmSync(outDir, { recursive: true });
-});
+useSite((url) => (site = url));
 
 async function openEmbed(width) {
   const prepare = (page) => page.on('console', (line) => line.type() === 'error' && failures.push(line.text()));

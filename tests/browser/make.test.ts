@@ -1,13 +1,13 @@
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import axe from 'axe-core';
 import { unzipSync } from 'fflate';
 import sirv from 'sirv';
-import { build } from 'vite';
-import { afterAll, beforeAll, expect, test, vi } from 'vitest';
+import { afterAll, beforeAll, expect, test } from 'vitest';
 import { useBrowser } from '../support/browser.js';
+import { builtSite } from '../support/site.js';
 
 const { open } = useBrowser();
 const root = mkdtempSync(join(tmpdir(), 'pocketcase-make-'));
@@ -53,15 +53,13 @@ const GAME = {
 };
 
 beforeAll(async () => {
-  vi.stubEnv('NODE_ENV', 'production');
-  await build({ configFile: 'vite.config.ts', logLevel: 'error', build: { outDir: join(root, 'a/site') } });
+  cpSync(await builtSite(), join(root, 'a/site'), { recursive: true });
   for (const [name, content] of Object.entries(GAME)) save(`${FOLDER}/${name}`, content);
   await new Promise((listening) => server.listen(0, '127.0.0.1', listening));
 });
 afterAll(() => {
   server.close().closeAllConnections();
   rmSync(root, { recursive: true });
-  vi.unstubAllEnvs();
 });
 
 async function gameIn(page) {

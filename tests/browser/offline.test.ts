@@ -1,4 +1,4 @@
-import { existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { cpSync, existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -8,6 +8,7 @@ import { build } from 'vite';
 import { afterAll, beforeAll, expect, test, vi } from 'vitest';
 import { centreOf } from '../support/aim.js';
 import { resize, useBrowser } from '../support/browser.js';
+import { builtSite } from '../support/site.js';
 
 const { open } = useBrowser({ whole: true });
 const root = mkdtempSync(join(tmpdir(), 'pocketcase-site-'));
@@ -27,9 +28,11 @@ afterAll(() => {
   vi.unstubAllEnvs();
 });
 
-function publish(version) {
+const publishFirst = async () => cpSync(await builtSite(), join(root, 'games/hook'), { recursive: true });
+
+function publishSecond() {
   vi.stubEnv('NODE_ENV', 'production');
-  const plugins = [{ name: 'version', transformIndexHtml: (html) => html.replace('<title>', `<title>${version} `) }];
+  const plugins = [{ name: 'version', transformIndexHtml: (html) => html.replace('<title>', '<title>second ') }];
   return build({
     configFile: 'vite.config.ts',
     logLevel: 'error',
@@ -39,7 +42,7 @@ function publish(version) {
 }
 
 test('under a sub-path, Hook can be installed, plays offline, and is replaced with its save intact', async () => {
-  await publish('first');
+  await publishFirst();
   const page = await open(`http://127.0.0.1:${server.address().port}/games/hook/`, { width: 300, height: 200 });
   await page.waitForFunction(() => navigator.serviceWorker.controller);
   const { installabilityErrors } = await (await page.createCDPSession()).send('Page.getInstallabilityErrors');
@@ -51,15 +54,15 @@ test('under a sub-path, Hook can be installed, plays offline, and is replaced wi
   const visit = async (isOnline) => {
     online = isOnline;
     await page.reload();
-    return page.$eval('pocket-case', async (it) => (await it.ready, [document.title.split(' ')[0], it.theme]));
+    return page.$eval('pocket-case', async (it) => (await it.ready, [document.title.startsWith('second '), it.theme]));
   };
-  expect(await visit(false)).toEqual(['first', 3]);
+  expect(await visit(false)).toEqual([false, 3]);
 
   const [oldCache] = await page.evaluate(() => caches.keys());
-  await publish('second');
-  expect(await visit(true)).toEqual(['second', 3]);
+  await publishSecond();
+  expect(await visit(true)).toEqual([true, 3]);
   await page.waitForFunction(async (old) => !(await caches.has(old)), { polling: 100 }, oldCache);
-  expect(await visit(false)).toEqual(['second', 3]);
+  expect(await visit(false)).toEqual([true, 3]);
   expect(await page.evaluate(() => localStorage.getItem('pocketcase:hook'))).toBe(save);
 });
 
@@ -67,7 +70,7 @@ test.each([
   ['index.html to its folder', (url) => url.replace(/index\.html$/, '')],
   ['a folder to its index.html', (url) => url.replace(/\/$/, '/index.html')],
 ])('it plays offline at either address, on a host that redirects %s', async (_, redirect) => {
-  if (!existsSync(join(root, 'games'))) await publish('first');
+  if (!existsSync(join(root, 'games'))) await publishFirst();
   [online, preferred] = [true, redirect];
   const site = `http://127.0.0.1:${server.address().port}/games/hook/`;
   const page = await open(site, { width: 300, height: 200 });
@@ -83,7 +86,7 @@ test.each([
 });
 
 async function openSite(options) {
-  if (!existsSync(join(root, 'games'))) await publish('first');
+  if (!existsSync(join(root, 'games'))) await publishFirst();
   [online, preferred] = [true, (url) => url];
   const page = await open(`http://127.0.0.1:${server.address().port}/games/hook/`, options);
   await page.$eval('pocket-case', (element) => element.ready);

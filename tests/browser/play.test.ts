@@ -168,7 +168,7 @@ test('a picker that the browser refuses opens inside the next gesture, from an i
 test('a save that is exported as a download is imported elsewhere through the file chooser', async () => {
   const downloadPath = mkdtempSync(join(tmpdir(), 'pocketcase-save-'));
   onTestFinished(() => rmSync(downloadPath, { recursive: true }));
-  const save = { version: 1, solved: [levels[4].id], settings: { theme: 3 } };
+  const save = { version: 2, solved: [levels[4].id], best: { [levels[4].id]: 5 }, settings: { theme: 3 } };
   const home = await openSite(200, 320, async (page) => {
     await stopClock(page);
     await page.evaluateOnNewDocument((key, text) => localStorage.setItem(key, text), SAVE_KEY, JSON.stringify(save));

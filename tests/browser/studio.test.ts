@@ -3,19 +3,19 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import axe from 'axe-core';
 import { decode, encode } from 'fast-png';
-import { build, preview } from 'vite';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, expect, test } from 'vitest';
 import { formatLevel, parseLevel } from '../../src/hook/index.js';
 import { colours, fitPalette, readPalette, simulateBlindness, themes } from '../../src/palette/index.js';
 import { parseTheme } from '../../src/palette/themes.js';
 import { BLANK_SEA } from '../../src/site/studio/levels/edits.js';
 import { fromQuery } from '../../src/site/studio/palettes/address.js';
 import { useBrowser } from '../support/browser.js';
+import { useSite } from '../support/site.js';
 
 const { open } = useBrowser();
 const folder = mkdtempSync(join(tmpdir(), 'pocketcase-studio-'));
 const failures = [];
-let server, site;
+let site;
 
 /** PICO-8's colours, dimmed and backwards, so that none is a default and fitting has work to do. */
 const DUSK = colours
@@ -25,18 +25,8 @@ const NAME = '<img src=x> & "dusk"';
 const channels = (hex) => hex.match(/\w\w/g).map((pair) => parseInt(pair, 16));
 const GPL = `GIMP Palette\r\nName: ${NAME}\r\n${DUSK.map((hex) => channels(hex).join(' ')).join('\r\n')}`;
 
-// The built page, under a sub-path and a policy that forbids inline style and script.
-beforeAll(async () => {
-  const config = { configFile: 'vite.config.ts', logLevel: 'error', build: { outDir: join(folder, 'site') } };
-  await build(config);
-  const headers = { 'Content-Security-Policy': "default-src 'self'; img-src data:" };
-  server = await preview({ ...config, base: '/some/path/', preview: { host: '127.0.0.1', port: 0, headers } });
-  [site] = server.resolvedUrls.local;
-});
-afterAll(async () => {
-  await server?.close();
-  rmSync(folder, { recursive: true });
-});
+useSite((url) => (site = url));
+afterAll(() => rmSync(folder, { recursive: true }));
 
 /** The window is short, so that the large case is mostly out of sight and at rest. */
 function openStudio(query = '', width = 600) {

@@ -1,5 +1,9 @@
-import { readFileSync } from 'node:fs';
+import { execFile } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import type { AddressInfo } from 'node:net';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
 import { build, createServer } from 'vite';
 import type { TestProject } from 'vitest/node';
 import { hookLanguages } from '../../scripts/languages-plugin.js';
@@ -28,6 +32,11 @@ async function bundle(root: string) {
   return output[0].code;
 }
 
+function buildSite(root: string, folder: string) {
+  const command = ['node_modules/vite/bin/vite.js', 'build', '--outDir', folder];
+  return promisify(execFile)(process.execPath, command, { cwd: root, env: { ...process.env, NODE_ENV: undefined } });
+}
+
 /** Other people's games are served as they were built: a page that a test wrote, or an engine's file from npm. */
 function serveUntouched(request, response, next) {
   const { pathname, searchParams } = new URL(request.url, 'http://localhost');
@@ -54,6 +63,17 @@ export default async function setup(project: TestProject) {
     bundled.then((code) => response.setHeader('content-type', 'text/javascript').end(code), next);
   };
 
+  const siteFolder = mkdtempSync(join(tmpdir(), 'pocketcase-site-'));
+  let site;
+  const serveSiteFolder = (request, response, next) => {
+    if (request.url !== '/built-site') return next();
+    site ??= buildSite(project.config.root, siteFolder);
+    site.then(
+      () => response.end(siteFolder),
+      (error) => response.writeHead(500).end(error.message),
+    );
+  };
+
   // Nothing may reload a page under a test: no watcher, no hot updates, no re-bundling of dependencies.
   const server = await createServer({
     configFile: false,
@@ -62,7 +82,11 @@ export default async function setup(project: TestProject) {
     logLevel: 'warn',
     plugins: [
       hookLanguages,
-      { name: 'bundled', configureServer: ({ middlewares }) => void middlewares.use(serveBundled).use(serveUntouched) },
+      {
+        name: 'bundled',
+        configureServer: ({ middlewares }) =>
+          void middlewares.use(serveBundled).use(serveSiteFolder).use(serveUntouched),
+      },
     ],
     optimizeDeps: { noDiscovery: true },
     server: { host: '127.0.0.1', port: 0, hmr: false, watch: null, forwardConsole: false },
@@ -70,9 +94,12 @@ export default async function setup(project: TestProject) {
   await server.listen();
   project.provide('origin', `http://127.0.0.1:${(server.httpServer?.address() as AddressInfo).port}`);
   project.onTestsRerun(() => {
-    bundled = undefined;
+    bundled = site = undefined;
     server.environments.client.moduleGraph.invalidateAll();
   });
 
-  return () => server.close();
+  return async () => {
+    await server.close();
+    rmSync(siteFolder, { recursive: true });
+  };
 }
