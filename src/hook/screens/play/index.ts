@@ -124,7 +124,7 @@ class PlayScreen implements GameScreen {
 
   draw(screen: Screen): void {
     const { world, view, puzzle } = this.#attempt;
-    world.showsGoalGuide = !this.#hint;
+    world.showsGoalGuide = !this.#hint && !this.#isPaused;
     world.draw(screen, view, this.#game.reducedMotion, this.#game.tick);
     if (this.#game.tick < this.#refusal.until) drawRefusal(screen, this.#refusal.tile);
     if (this.#panel) this.#panel.draw(screen);
