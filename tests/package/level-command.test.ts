@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { useCommand } from '../support/run.js';
+import { bin, runNode, useCommand } from '../support/run.js';
 
 const { folder, pocketcase } = useCommand();
 const save = (name, content) => (writeFileSync(join(folder, name), content), name);
@@ -35,6 +35,21 @@ test('check reports on every file, and its status tells the worst', async () => 
   ]);
 });
 
+test('daily prints a level file that passes the check in par', async () => {
+  const file = save('daily.txt', (await pocketcase('level', 'daily', '2027-03-14')).stdout);
+  const { id, par } = await json('daily', '2027-03-14');
+  expect(id).toBe('daily-2027-03-14');
+  expect(await json('check', file)).toMatchObject([{ ok: true, solution: { casts: par } }]);
+});
+
+// At any hour, one of these zones has another date than UTC.
+test.each(['Pacific/Kiritimati', 'Pacific/Pago_Pago'])('daily with no date takes the date in %s', async (timeZone) => {
+  const today = () => `id: daily-${new Date().toLocaleDateString('sv', { timeZone })}`;
+  const before = today();
+  const { stdout } = await runNode([bin, 'level', 'daily'], { env: { TZ: timeZone } });
+  expect([before, today()]).toContain(stdout.split('\n')[0]);
+});
+
 test.each([
   ['a byte-order mark and CRLF', `\uFEFF${TEXT.replaceAll('\n', ' \r\n\r\n')}`],
   ['UTF-16', Buffer.from(`\uFEFF${TEXT}`, 'utf16le')],
@@ -53,6 +68,7 @@ test.each([
   [['solve', save('loose.txt', '@.\n.|')], 'loose.txt: line 2, column 2'],
   [['play', level, 'RX'], 'Unknown move "X"'],
   [['solve'], 'missing required argument'],
+  [['daily', '2026-02-30'], 'that month has no day 30'],
 ])('level %j exits with 2 and names the cause', async (args, cause) => {
   const { status, stderr } = await pocketcase('level', ...args);
   expect([status, stderr]).toEqual([2, expect.stringContaining(cause)]);
