@@ -20,6 +20,7 @@ const PURE_FOLDERS = [
   'screen',
   'skin',
   'text',
+  'hook/daily',
   'hook/rules',
   'hook/solver',
 ];
