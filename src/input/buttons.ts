@@ -55,6 +55,11 @@ export class Buttons {
     for (const button of CASE_BUTTONS) if (!buttons.includes(button)) this.#letGo(button);
   }
 
+  /** How many presses no update has seen yet. */
+  get unseen(): number {
+    return this.#unseen.length;
+  }
+
   /** Tells `watcher` of each press and release as it happens, until `signal` aborts. */
   watch(watcher: HolderWatcher, signal: AbortSignal): void {
     this.#watchers.add(watcher);

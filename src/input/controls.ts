@@ -3,6 +3,8 @@ import type { ButtonLooks } from '../render/picture.js';
 import { Buttons, NO_HOOKS, type ButtonHooks } from './buttons.js';
 import type { CaseInput, PlayerInput, Pointer } from './types.js';
 
+export type PointerPhase = 'down' | 'move' | 'up';
+
 /** The finger or mouse on the game. As with buttons, a tap lasts until an update has seen it. */
 export class GamePointer implements Pointer {
   x = 0;
@@ -10,23 +12,33 @@ export class GamePointer implements Pointer {
   held = false;
   pressed = false;
   released = false;
+  /** Told of each change as it happens. None by default. */
+  watcher: ((phase: PointerPhase, at: Point) => void) | undefined;
   #at: Point = { x: 0, y: 0 };
   #down = false;
   /** Where presses that no update has seen yet went down. */
   #unseen: Point[] = [];
 
+  /** How many presses no update has seen yet. */
+  get unseen(): number {
+    return this.#unseen.length;
+  }
+
   move(at: Point): void {
     this.#at = at;
+    this.watcher?.('move', at);
   }
 
   press(at: Point): void {
     this.#at = at;
     this.#down = true;
     this.#unseen.push(at);
+    this.watcher?.('down', at);
   }
 
   release(): void {
     this.#down = false;
+    this.watcher?.('up', this.#at);
   }
 
   reset(): void {
@@ -70,6 +82,11 @@ export class Controls {
     this.#hooks = hooks;
     this.buttons = new Buttons(hooks);
     this.#input = { ...playerInput(this.buttons), pointer: this.pointer, player2: playerInput(this.secondPlayer) };
+  }
+
+  /** Whether a press waits for an update. */
+  get pressWaits(): boolean {
+    return this.buttons.unseen + this.secondPlayer.unseen + this.pointer.unseen > 0;
   }
 
   /** Gives both players this set of buttons. */

@@ -1,4 +1,4 @@
-import { beforeAll, describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { centreOf } from '../support/aim.js';
 import { useBrowser } from '../support/browser.js';
 import { drawSeldom, SELDOM_GAMES } from '../support/draw-seldom.js';
@@ -12,6 +12,8 @@ function listen(page, types: string[], note: string) {
     async (types, note) => {
       const canvas = element.appendChild(Object.assign(document.createElement('canvas'), { width: 64, height: 48 }));
       const notes = {
+        type: (event) => event.type,
+        code: (event) => event.code,
         key: (event) => `${event.type} ${event.code} ${event.key} ${event.keyCode}`,
         place(event) {
           const { clientX, clientY } = event.changedTouches?.[0] ?? event;
@@ -100,6 +102,42 @@ describe('a child canvas', () => {
       await page.keyboard.press(real);
       await expectHeard(page, tap(sent));
     }
+  });
+
+  test('hears a key, a button and a tap as they happen, but the end of a quick tap only later', async () => {
+    await showEmptyCase(page, { keyboard: 'page' });
+    await listen(page, ['keydown', 'keyup', 'pointerdown', 'pointerup'], 'type');
+    const points = [await centreOf(page, 'b'), await gamePoint(page, 5, 5)];
+    // From here on, frames come only from `step`.
+    await page.evaluate(async () => {
+      const [real, waiting] = [requestAnimationFrame, []];
+      window.requestAnimationFrame = (callback) => waiting.push(callback);
+      let now = await new Promise(real);
+      window.step = (frames) => {
+        while (frames--) for (const callback of waiting.splice(0)) callback((now += 1000 / 60));
+      };
+      window.restart = () => waiting.forEach((window.requestAnimationFrame = real).bind(window));
+    });
+    onTestFinished(() => page.evaluate(() => restart()));
+    const mouse = (point) => (type) => page.mouse.move(...point).then(() => page.mouse[type]());
+    const logs = [];
+    for (const send of [(type) => page.keyboard[type]('KeyW'), ...points.map(mouse)]) {
+      for (const action of ['down', 3, 'up', 3, 'down', 'up', 3]) {
+        await (typeof action === 'string' ? send(action) : page.evaluate((frames) => step(frames), action));
+        logs.push(await page.evaluate(() => heard[0].splice(0).join()));
+      }
+    }
+    const expected = (kind) => [`${kind}down`, '', `${kind}up`, '', `${kind}down`, '', `${kind}up`];
+    expect(logs).toEqual(['key', 'key', 'pointer'].flatMap(expected));
+  });
+
+  test('keeps the order of taps that come faster than updates', async () => {
+    await showEmptyCase(page);
+    await listen(page, ['keydown'], 'code');
+    await page.evaluate(() => {
+      for (const button of ['a', 'up', 'a', 'b', 'a']) (element.press(button), element.release(button));
+    });
+    await expectHeard(page, ['Space', 'ArrowUp', 'Space', 'KeyZ', 'Space']);
   });
 
   test('sends keys that no case takes, and lifts them when it leaves the screen', async () => {

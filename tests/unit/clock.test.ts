@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { FixedClock } from '../../src/element/loop/frame-loop.js';
+import { EarlyUpdate, FixedClock } from '../../src/element/loop/frame-loop.js';
 
 function run(hertz, frames, jitter = () => 0) {
   const clock = new FixedClock();
@@ -30,3 +30,21 @@ test('a backlog is dropped', () => {
   const clock = new FixedClock();
   expect([0, 60_000, 60_017, 60_217, 60_234].map((now) => clock.updatesDue(now))).toEqual([1, 1, 1, 5, 1]);
 });
+
+test.each([60, 90, 120, 144])(
+  'at %s Hz a press gets an update in its own frame, and the game keeps its speed',
+  (hertz) => {
+    const due = run(hertz, 600);
+    const play = (waits) => {
+      const early = new EarlyUpdate();
+      return due.map((count, frame) => early.updatesToRun(count, waits(frame)));
+    };
+    for (const gap of [5, 7, 11]) {
+      const ran = play((frame) => frame % gap === 0);
+      expect(ran.filter((count, frame) => frame % gap === 0 && count === 0)).toEqual([]);
+      expect([0, 1]).toContain(sum(ran) - sum(due));
+    }
+    expect([0, 1]).toContain(sum(play(() => true)) - sum(due));
+    expect(play(() => false)).toEqual(due);
+  },
+);

@@ -30,6 +30,22 @@ export class FixedClock {
   }
 }
 
+/**
+ * Above 60 Hz, some frames have no update, and a press would wait through them. This runs the next update early for it.
+ * That update is then left out, so the game is never more than one ahead, and keeps its speed.
+ */
+export class EarlyUpdate {
+  #isAhead = false;
+
+  /** The number of updates to run in a frame for which the clock gives `due`. */
+  updatesToRun(due: number, pressWaits: boolean): number {
+    if (this.#isAhead && due === 0) return 0;
+    const left = due - Number(this.#isAhead);
+    this.#isAhead = left === 0 && pressWaits;
+    return this.#isAhead ? 1 : left;
+  }
+}
+
 /** A case, as the loop sees it. */
 export interface Ticker {
   /** Called once a frame with the number of updates that are due, which may be none. */

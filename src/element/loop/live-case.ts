@@ -15,7 +15,7 @@ import { cover, type Shadow } from '../shadow.js';
 import { canvasAdviser } from '../sources/index.js';
 import type { Source } from '../sources/source.js';
 import { connectInput, focusOwnFrame } from './connect-input.js';
-import { joinLoop, type Ticker } from './frame-loop.js';
+import { EarlyUpdate, joinLoop, type Ticker } from './frame-loop.js';
 import type { GameRunner } from './game-runner.js';
 import { WakeLock } from './wake-lock.js';
 
@@ -50,6 +50,7 @@ export class LiveCase implements Ticker {
   readonly #context: CaseContext;
   readonly #abort = new AbortController();
   readonly #gamepads: Gamepads;
+  readonly #earlyUpdate = new EarlyUpdate();
   readonly #isVisible: () => boolean;
   readonly #checkDisplay: () => void;
   readonly #adviseOnCanvas: () => void;
@@ -119,13 +120,14 @@ export class LiveCase implements Ticker {
   };
 
   /** One frame: read the gamepads, update the game, and draw. */
-  tick(updates: number, hasPads: boolean): void {
+  tick(due: number, hasPads: boolean): void {
     const { element, shadow, game, controls } = this.#context;
     this.#checkDisplay();
     this.followSound();
     if (!game.source || game.source.canvas) this.#adviseOnCanvas();
     this.#gamepads.poll(hasPads && this.chosenAt >= 0 ? readAttribute(element, 'players') : 0);
     if (this.#seen || game.source?.loading) {
+      const updates = this.#earlyUpdate.updatesToRun(due, controls.pressWaits);
       for (let count = 0; count < updates; count++) game.update(controls.sample());
     }
     if (game.source?.afterFrameCallbacks) this.#frameEnd.observe(shadow.surface);

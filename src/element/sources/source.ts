@@ -1,5 +1,6 @@
 import type { Engine } from '../../engines/index.js';
 import type { Buttons } from '../../input/buttons.js';
+import type { GamePointer } from '../../input/controls.js';
 import type { KeyBindings, PlayerKey } from '../../input/key-bindings.js';
 import type { Realm } from '../../input/page.js';
 import type { CaseInput } from '../../input/types.js';
@@ -95,6 +96,7 @@ export interface SourceContext {
   element: HTMLElement;
   shadow: Shadow;
   buttons: Buttons;
+  pointer: GamePointer;
   /** The way to the speakers for the case's scenes. */
   speaker: Speaker;
   /** An attribute's value; undefined if it is missing or bad. */

@@ -133,6 +133,7 @@ export class PocketCase extends Base {
     element: this,
     shadow: this.#shadow,
     buttons: this.#controls.buttons,
+    pointer: this.#controls.pointer,
     speaker: this.#speaker,
     attribute: (name) => givenAttribute(this, name),
     watchSaving: (realm): void => {

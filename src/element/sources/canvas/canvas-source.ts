@@ -25,10 +25,10 @@ function screenFor(canvas: Size): Size | undefined {
 /** Shows a canvas that another engine draws on. It stays in the page, laid out at its own size but hidden. */
 export function canvasSource(
   canvas: HTMLCanvasElement,
-  { element, shadow, buttons: caseButtons }: SourceContext,
+  { element, shadow, buttons: caseButtons, pointer: casePointer }: SourceContext,
 ): Source {
   const abort = new AbortController();
-  const keys = new KeySender(canvas);
+  const keys = new KeySender(canvas, caseButtons, () => readAttribute(element, 'send-keys'));
   const pointer = new PointerSender(canvas);
   const snapshot = createSnapshot();
   let screen: Size = canvas;
@@ -39,10 +39,10 @@ export function canvasSource(
   const picture = keepPicture(canvas, () => seen, abort.signal);
 
   const keepFromEngine = (event: Event): void => {
-    if (event.target !== element) return;
-    const { pointerType, buttons } = event as Partial<PointerEvent>;
-    if (pointerType && (event.type === 'pointerdown' || !buttons)) pointer.pointerType = pointerType;
-    event.stopPropagation();
+    if (event.target === element) event.stopPropagation();
+  };
+  const notePointerType = ({ target, type, pointerType, buttons }: PointerEvent): void => {
+    if (target === element && (type === 'pointerdown' || !buttons)) pointer.pointerType = pointerType;
   };
   /** With `keys="none"` the canvas itself has the focus, so that real keys reach it as on its own page. */
   const setFocusable = (focusable: boolean): void => {
@@ -98,6 +98,16 @@ export function canvasSource(
       for (const type of REAL_PRESSES) {
         element.addEventListener(type, keepFromEngine, { signal: abort.signal, passive: true });
       }
+      // While capturing, since the press is sent on as soon as the case hears it.
+      for (const type of ['pointerdown', 'pointermove'] as const) {
+        element.addEventListener(type, notePointerType, { signal: abort.signal, capture: true });
+      }
+      caseButtons.watch((button, _, down) => {
+        if (seen) keys.follow(button, down);
+      }, abort.signal);
+      casePointer.watcher = (phase, at): void => {
+        pointer.follow(phase, at, screen);
+      };
       shadow.surface.addEventListener('focus', focus, { signal: abort.signal });
       shadow.surface.addEventListener('mousedown', keepFocus, { signal: abort.signal });
       setFocusable(bindsNothing(readAttribute(element, 'keys')));
@@ -107,8 +117,8 @@ export function canvasSource(
     update(input): void {
       seen = true;
       setFocusable(bindsNothing(readAttribute(element, 'keys')));
-      keys.update(input, readAttribute(element, 'send-keys'));
-      pointer.update(input.pointer, screen);
+      keys.update(input);
+      pointer.update();
     },
     afterFrameCallbacks(): void {
       stale = true;
@@ -130,6 +140,7 @@ export function canvasSource(
       setFocusable(false);
       setMuted(false);
       abort.abort();
+      casePointer.watcher = undefined;
       for (const name of ['setPointerCapture', 'releasePointerCapture']) Reflect.deleteProperty(canvas, name);
     },
   };

@@ -1,11 +1,12 @@
-import type { Pointer } from '../../../input/types.js';
+import type { PointerPhase } from '../../../input/controls.js';
 import type { Point, Size } from '../../../layout/types.js';
 import { LIKE_REAL, send } from '../../../input/sent-events.js';
 
 /** No real pointer has this id, so a case cannot mistake the made-up release for that of a real finger. */
 const POINTER_ID = 2 ** 31 - 1;
 const TOUCH_PHASES = { down: 'touchstart', move: 'touchmove', up: 'touchend' };
-type Phase = keyof typeof TOUCH_PHASES;
+/** The updates since the last press or release that each change waits for, so that a game which polls sees both. */
+const LEAST_AGE = { down: 1, move: 0, up: 2 };
 
 /** Plays presses on the case's screen to a canvas, as the events that a mouse or a finger on that canvas would cause. */
 export class PointerSender {
@@ -13,7 +14,9 @@ export class PointerSender {
   pointerType = 'mouse';
   readonly #canvas: HTMLCanvasElement;
   /** From 0 to 1 across the screen. */
-  #at: Point | undefined;
+  #at: Point = { x: 0, y: 0 };
+  #waiting: { phase: PointerPhase; at: Point }[] = [];
+  #age = Infinity;
   #down = false;
   #asTouch = false;
   #asMouse = true;
@@ -22,36 +25,54 @@ export class PointerSender {
     this.#canvas = canvas;
   }
 
-  update({ x, y, pressed, held }: Pointer, screen: Size): void {
-    const at = { x: (x + 0.5) / screen.width, y: (y + 0.5) / screen.height };
-    const moved = this.#at && (at.x !== this.#at.x || at.y !== this.#at.y);
-    const finger = this.pointerType === 'touch';
-    this.#at = at;
-    if (!this.#down) [this.#asTouch, this.#asMouse] = [finger, !finger];
-    // Some engines learn where a mouse is only from its moves. A finger does not hover.
-    if (moved && (this.#down || !finger)) this.#send('move');
-    if (pressed) {
-      this.#down = true;
-      this.#send('down');
-    } else if (!held) this.release();
+  /** The real pointer has changed, at a pixel of a screen of this size. */
+  follow(phase: PointerPhase, { x, y }: Point, screen: Size): void {
+    this.#waiting.push({ phase, at: { x: (x + 0.5) / screen.width, y: (y + 0.5) / screen.height } });
+    this.#sendDue();
   }
 
+  update(): void {
+    this.#age++;
+    this.#sendDue();
+  }
+
+  /** Lets go at once, and drops what has not been sent. */
   release(): void {
-    if (!this.#down) return;
-    this.#down = false;
-    this.#send('up');
+    this.#waiting = [];
+    this.#setDown(false);
   }
 
-  #send(phase: Phase): void {
+  #sendDue(): void {
+    for (let next; (next = this.#waiting[0]) && this.#age >= LEAST_AGE[next.phase];) {
+      const { phase, at } = next;
+      const moved = at.x !== this.#at.x || at.y !== this.#at.y;
+      const finger = this.pointerType === 'touch';
+      this.#waiting.shift();
+      this.#at = at;
+      if (!this.#down) [this.#asTouch, this.#asMouse] = [finger, !finger];
+      // Some engines learn where a mouse is only from its moves. A finger does not hover.
+      if (moved && (this.#down || !finger)) this.#send('move');
+      if (phase !== 'move') this.#setDown(phase === 'down');
+    }
+  }
+
+  #setDown(down: boolean): void {
+    if (down === this.#down) return;
+    this.#down = down;
+    this.#age = 0;
+    this.#send(down ? 'down' : 'up');
+  }
+
+  #send(phase: PointerPhase): void {
     const canvas = this.#canvas;
-    const { x = 0, y = 0 } = this.#at ?? {};
+    const { x, y } = this.#at;
     const box = canvas.getBoundingClientRect();
     const [clientX, clientY] = [box.x + x * box.width, box.y + y * box.height];
     const place = { clientX, clientY, pageX: clientX + scrollX, pageY: clientY + scrollY };
     const fields = { ...place, offsetX: x * canvas.clientWidth, offsetY: y * canvas.clientHeight };
     const init = { ...LIKE_REAL, clientX, clientY, view: window, buttons: Number(this.#down) };
     const pointer = { ...init, pointerId: POINTER_ID, pointerType: this.pointerType, isPrimary: true };
-    const mouse = (type: Phase): boolean => send(canvas, new MouseEvent(`mouse${type}`, init), fields);
+    const mouse = (type: PointerPhase): boolean => send(canvas, new MouseEvent(`mouse${type}`, init), fields);
 
     // Engines ask `elementFromPoint` whether a finger is on the canvas. It is hidden again before any paint.
     canvas.assignedSlot?.classList.add('touched');
