@@ -11,6 +11,7 @@ import { ensureBrowser, launchBrowser } from '../src/golden/browser/index.js';
 import { decodePng } from '../src/golden/image.js';
 import { parseSize } from '../src/golden/views.js';
 import { layoutCase } from '../src/layout/index.js';
+import { STAND_IN, type Cart } from './cart.js';
 import type { Probe } from './pages/probe.js';
 
 declare const probe: Probe;
@@ -24,11 +25,22 @@ export interface Row {
 }
 
 export interface Setting {
-  /** Runs in the page before it loads. */
+  /** Runs in the page, and in each of its frames, before it loads. */
   prepare?: () => void;
-  /** The stock headless window stays small whatever its viewport, and only that corner of the page is composited. */
-  wholeWindow?: boolean;
+  /** Chromium's compositor for machines with no GPU redraws only what changed. The one on software GL redraws the window. */
+  redrawsChanges?: boolean;
 }
+
+/** The two windows that are measured in. */
+export const VIEWS = { desktop: '1280x860@1', phone: '390x844@3' };
+
+/** A real game may name other hosts, and none is asked. */
+const LOOPBACK_ONLY = '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1';
+
+export const times = (ratio: number): string => `${ratio.toFixed(2)}×`;
+
+/** A page of pages/main.ts, such as `pocketcase/still`. A detail may be any text. */
+export const contender = (name: string, detail: string | number): string => `${name}/${encodeURIComponent(detail)}`;
 
 export const median = (values: readonly number[]): number =>
   values.toSorted((a, b) => a - b)[values.length >> 1] ?? NaN;
@@ -51,8 +63,10 @@ export async function inTurn<Name extends string>(
 export class Rig {
   readonly folder = mkdtempSync(join(tmpdir(), 'pocketcase-bench-'));
   readonly #server = createServer(sirv(this.folder, { dev: true }));
+  cart: Cart = STAND_IN;
   #browser: Browser | undefined;
-  #ratio: number | undefined;
+  /** What the browser was started with. */
+  #setUp = '';
 
   async start(): Promise<void> {
     process.env.NODE_ENV = 'production';
@@ -65,8 +79,10 @@ export class Rig {
     await new Promise<void>((listening) => this.#server.listen(0, '127.0.0.1', listening));
   }
 
+  /** The address of a contender, or of a file of the folder if it starts with a slash. */
   url(contender: string): string {
-    return `http://127.0.0.1:${(this.#server.address() as AddressInfo).port}/?${contender}`;
+    const path = contender.startsWith('/') ? contender : `/?${contender}`;
+    return `http://127.0.0.1:${(this.#server.address() as AddressInfo).port}${path}`;
   }
 
   /** Opens a contender, such as `pocketcase/still`, waits for its first frame, and closes it after `use`. */
@@ -74,23 +90,31 @@ export class Rig {
     contender: string,
     size: string,
     use: (page: Page) => Promise<Result>,
-    { prepare, wholeWindow }: Setting = {},
+    { prepare, redrawsChanges }: Setting = {},
   ): Promise<Result> {
     const { width, height, ratio } = parseSize(size);
-    if (ratio !== this.#ratio) await this.closeBrowser();
-    this.#ratio = ratio;
-    this.#browser ??= await launchBrowser(await ensureBrowser(), ratio, ['--enable-precise-memory-info']);
+    const flags = [
+      '--enable-precise-memory-info',
+      LOOPBACK_ONLY,
+      ...(redrawsChanges ? ['--disable-gpu-compositing'] : []),
+    ];
+    const setUp = [ratio, flags].join();
+    if (setUp !== this.#setUp) await this.closeBrowser();
+    this.#setUp = setUp;
+    this.#browser ??= await launchBrowser(await ensureBrowser(), ratio, flags);
     const context = await this.#browser.createBrowserContext();
     try {
       const page = await context.newPage();
       page.on('pageerror', (error) => {
         console.error(contender, error);
       });
-      if (wholeWindow) await page.resize({ contentWidth: width, contentHeight: height });
+      // A headless window otherwise stays small whatever its viewport, and only that corner of the page is composited.
+      await page.resize({ contentWidth: width, contentHeight: height });
       await page.setViewport({ width, height, deviceScaleFactor: ratio });
       if (prepare) await page.evaluateOnNewDocument(prepare);
       await page.goto(this.url(contender));
-      await page.waitForFunction(() => typeof probe === 'object' && probe.firstFrameAt, { polling: 50 });
+      if (!contender.startsWith('/'))
+        await page.waitForFunction(() => typeof probe === 'object' && probe.firstFrameAt, { polling: 50 });
       return await use(page);
     } finally {
       await context.close();

@@ -1,132 +1,148 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import type { Page } from 'puppeteer-core';
+import type { PocketCase } from '../../src/element/index.js';
+import { chromiumCpuPerFrame } from '../cpu-time.js';
 import type { Probe } from '../pages/probe.js';
-import { inTurn, type Rig, type Row, type Setting } from '../rig.js';
+import { contender, inTurn, times, VIEWS, type Rig, type Row } from '../rig.js';
 
 declare const probe: Probe;
 
-const ROUNDS = 3;
-const WARM_UP_MS = 1200;
-const SAMPLE_MS = 1500;
-/** A contender that draws at all is timed over at least this many frames, however slow it is. */
-const FEWEST_FRAMES = 15;
-const DESKTOP = '1920x1080@1';
+export const ROUNDS = 3;
+/** The most that a case may cost, as a multiple of the game's own page. */
+export const MOST_OVER_BARE = 1.25;
+/** The game's page, as `src` loads it. */
+export const SRC = contender('pocketcase/src', '/?bare/2d');
 
-/** Milliseconds of CPU, in all the browser's processes, for each frame drawn; or for each sixtieth of a second if none is. */
-async function cpuPerFrame(page: Page): Promise<number> {
-  const session = await page.browser().target().createCDPSession();
-  const sample = async (): Promise<{ cpu: Map<number, number>; frames: number; at: number }> => {
-    const frames = await page.evaluate(() => probe.frames);
-    const { processInfo } = await session.send('SystemInfo.getProcessInfo');
-    return { cpu: new Map(processInfo.map(({ id, cpuTime }) => [id, cpuTime * 1000])), frames, at: performance.now() };
-  };
-  await sleep(WARM_UP_MS);
-  const before = await sample();
-  let after;
-  do {
-    await sleep(SAMPLE_MS);
-    after = await sample();
-  } while (after.frames > before.frames && after.frames < before.frames + FEWEST_FRAMES);
-  const cpu = [...after.cpu].reduce((sum, [id, time]) => sum + time - (before.cpu.get(id) ?? 0), 0);
-  return cpu / (after.frames - before.frames || ((after.at - before.at) * 60) / 1000);
+/** The side of the game on the screen, in CSS pixels. It runs in the page. */
+export function sideOfGame(): number {
+  return ((document.querySelector('pocket-case') as PocketCase).layout?.game.width ?? NaN) / devicePixelRatio;
 }
 
-const cpuOf = (rig: Rig, contender: string, size: string, setting: Setting) => (): Promise<number> =>
-  rig.with(contender, size, cpuPerFrame, setting);
-const times = (ratio: number): string => `${ratio.toFixed(2)}×`;
-
-function atMost(what: string, ratio: number, unit: string, limit: number): Row {
-  return { what, measured: `${times(ratio)} ${unit}`, target: `≤ ${limit}×`, met: ratio <= limit };
+export function atMost(what: string, cost: number, base: number, limit: number): Row {
+  const measured = `${times(cost / base)}: ${cost.toFixed(1)} ms over ${base.toFixed(1)}`;
+  return { what, measured, target: `≤ ${limit}×`, met: cost / base <= limit };
 }
 
-/** Runs a measure in each kind of window, and names the kind in its rows. */
-async function inBothWindows(measure: (wholeWindow: boolean) => Promise<Row[]>): Promise<Row[]> {
-  const named = (kind: string, rows: Row[]): Row[] => rows.map((row) => ({ ...row, what: `${kind}, ${row.what}` }));
-  return [...named('Stock window', await measure(false)), ...named('Whole window', await measure(true))];
+const cpuOf = (rig: Rig, name: string, size: string) => (): Promise<number> =>
+  rig.with(name, size, chromiumCpuPerFrame);
+
+/** The game's own page, with the game as large as a contender shows it. */
+async function bareLike(rig: Rig, ours: string, size: string, kind = '2d'): Promise<() => Promise<number>> {
+  const side = await rig.with(ours, size, (page) => page.evaluate(sideOfGame));
+  return cpuOf(rig, contender(`bare/${kind}`, side), size);
 }
 
-/** WebKit reports no device pixels, and so gets the picture enlarged on one canvas. */
-function asWebKit(): void {
-  Reflect.deleteProperty(ResizeObserverEntry.prototype, 'devicePixelContentBoxSize');
-}
-
-async function framesAt(rig: Rig, size: string, wholeWindow: boolean): Promise<Row[]> {
-  const setting = { wholeWindow };
-  const { floor, ours, press, flat, still, ...peers } = await inTurn(ROUNDS, {
-    floor: cpuOf(rig, 'floor', size, setting),
-    ours: cpuOf(rig, 'pocketcase', size, setting),
-    press: cpuOf(rig, 'pocketcase/press', size, setting),
-    flat: cpuOf(rig, 'pocketcase', size, { wholeWindow, prepare: asWebKit }),
-    still: cpuOf(rig, 'pocketcase/still', size, setting),
-    PixiJS: cpuOf(rig, 'pixi', size, setting),
-    Phaser: cpuOf(rig, 'phaser', size, setting),
-  });
-  return [
-    { what: `${size}: the floor`, measured: `${floor.toFixed(1)} ms` },
-    atMost(`${size}: every pixel changes`, ours / floor, 'the floor', 1.25),
-    { what: `${size}: and a button too`, measured: `${times(press / floor)} the floor` },
-    atMost(`${size}: with no stack`, flat / floor, 'the floor', 1.25),
-    atMost(`${size}: unchanged`, still / floor, 'the floor', 0.2),
-    ...Object.entries(peers).map(([name, cost]) => ({
-      what: `${size}: ${name}`,
-      measured: `${times(cost / ours)} ours, ${times(cost / floor)} the floor`,
-      target: '≥ 10× ours',
-      met: cost >= 10 * ours,
-    })),
-  ];
-}
-
-export async function frames(rig: Rig): Promise<Row[]> {
+async function inEachView(measure: (size: string) => Promise<Row[]>): Promise<Row[]> {
   const rows: Row[] = [];
-  for (const size of [DESKTOP, '390x844@3']) {
-    await rig.cacheCase(size);
-    rows.push(...(await inBothWindows((wholeWindow) => framesAt(rig, size, wholeWindow))));
+  for (const [view, size] of Object.entries(VIEWS)) {
+    for (const row of await measure(size)) rows.push({ ...row, what: `${view}: ${row.what}` });
   }
   return rows;
 }
 
-/** The mask is the compositor's work, which only a whole window shows. */
+export function frames(rig: Rig): Promise<Row[]> {
+  return inEachView(async (size) => {
+    await rig.cacheCase(size);
+    const cost = await inTurn(ROUNDS, {
+      floor: cpuOf(rig, 'floor', size),
+      bare: await bareLike(rig, 'pocketcase', size),
+      canvas: cpuOf(rig, 'pocketcase/canvas/2d', size),
+      scene: cpuOf(rig, 'pocketcase', size),
+      still: cpuOf(rig, 'pocketcase/still', size),
+      bareWebGl: await bareLike(rig, 'pocketcase', size, 'webgl'),
+      webGl: cpuOf(rig, 'pocketcase/canvas/webgl', size),
+      bareSrc: await bareLike(rig, SRC, size),
+      src: cpuOf(rig, SRC, size),
+    });
+    return [
+      { what: 'a plain picture of a case behind the game', measured: times(cost.floor / cost.bare) },
+      atMost('a child canvas, over its bare page', cost.canvas, cost.bare, MOST_OVER_BARE),
+      atMost('a child WebGL canvas', cost.webGl, cost.bareWebGl, MOST_OVER_BARE),
+      atMost('a scene', cost.scene, cost.bare, MOST_OVER_BARE),
+      atMost('a src game', cost.src, cost.bareSrc, MOST_OVER_BARE),
+      atMost('a still picture, over the moving one', cost.still, cost.scene, 0.2),
+    ];
+  });
+}
+
+/** Without the redrawing of the whole window, what is left is the case's own work. */
+export async function changes(rig: Rig): Promise<Row[]> {
+  const cpu = (name: string) => (): Promise<number> =>
+    rig.with(name, VIEWS.desktop, chromiumCpuPerFrame, { redrawsChanges: true });
+  const { bare, ...ours } = await inTurn(ROUNDS, {
+    bare: cpu(contender('bare/2d', await rig.with('pocketcase', VIEWS.desktop, (page) => page.evaluate(sideOfGame)))),
+    'a child canvas': cpu('pocketcase/canvas/2d'),
+    'a scene': cpu('pocketcase'),
+    'a src game': cpu(SRC),
+  });
+  return Object.entries(ours).map(([what, cost]) => ({
+    what: `Redrawing only what changed: ${what}`,
+    measured: `${cost.toFixed(1)} ms; the bare page ${bare.toFixed(1)}`,
+  }));
+}
+
+/** An export shows each image with `putImageData`, and its own page has no probe. It runs in every frame of the page. */
+function countImages(): void {
+  const { prototype } = CanvasRenderingContext2D;
+  const { putImageData } = prototype;
+  if (parent === window) Object.assign(window, { probe: { frames: 0 } });
+  prototype.putImageData = function (...values: unknown[]): void {
+    (top as unknown as { probe: Probe }).probe.frames++;
+    Reflect.apply(putImageData, this, values);
+  };
+}
+
+/** How long a real cart shows PICO-8's start-up screens, at most, in images. */
+const BOOT_IMAGES = 100;
+
+export function cart(rig: Rig): Promise<Row[]> {
+  const { name, page, script } = rig.cart;
+  const play = async (opened: Page): Promise<number> => {
+    // PICO-8's own page waits for a click on its picture.
+    await opened.evaluate(() => document.querySelector<HTMLElement>('#p8_container, .p8_start_button')?.click());
+    await opened.waitForFunction((count) => probe.frames > count, { polling: 200, timeout: 90_000 }, BOOT_IMAGES);
+    return chromiumCpuPerFrame(opened);
+  };
+  return inEachView(async (size) => {
+    const cost = await inTurn(ROUNDS, {
+      own: () => rig.with(page, size, play, { prepare: countImages }),
+      ours: () => rig.with(contender('pocketcase/cart', script), size, play, { prepare: countImages }),
+    });
+    return [atMost(`${name}, over its own page`, cost.ours, cost.own, 1)];
+  });
+}
+
+export async function peers(rig: Rig): Promise<Row[]> {
+  const size = VIEWS.desktop;
+  await rig.cacheCase(size);
+  const { ours, ...others } = await inTurn(ROUNDS, {
+    ours: cpuOf(rig, 'pocketcase', size),
+    PixiJS: cpuOf(rig, 'pixi', size),
+    Phaser: cpuOf(rig, 'phaser', size),
+  });
+  return Object.entries(others).map(([name, cost]) => ({
+    what: `${name} drawing the case and the game`,
+    measured: `${times(cost / ours)} ours`,
+  }));
+}
+
 export async function effects(rig: Rig): Promise<Row[]> {
-  const cpu = (mode: string): (() => Promise<number>) =>
-    cpuOf(rig, `pocketcase/${mode}`, DESKTOP, { wholeWindow: true });
+  const cpu = (mode: string): (() => Promise<number>) => cpuOf(rig, `pocketcase/${mode}`, VIEWS.desktop);
   const { plain, ...each } = await inTurn(ROUNDS, {
     plain: cpu('moving'),
     lcd: cpu('lcd'),
     scanlines: cpu('scanlines'),
     ghost: cpu('ghost'),
   });
-  const still = await cpu('still-effects')();
   return [
-    { what: 'No effect, and every pixel changes', measured: `${plain.toFixed(1)} ms` },
-    ...Object.entries(each).map(([name, cost]) => ({ what: `With ${name}`, measured: `${times(cost / plain)} that` })),
-    atMost('Unchanged, with all three', still / plain, 'that', 0.2),
+    ...Object.entries(each).map(([name, cost]) => ({ what: `With ${name}`, measured: `${times(cost / plain)} none` })),
+    atMost('A still picture with all three', await cpu('still-effects')(), plain, 0.2),
   ];
 }
 
-export function drag(rig: Rig): Promise<Row[]> {
-  return inBothWindows(async (wholeWindow) => {
-    const { floor, ours, flat } = await inTurn(ROUNDS, {
-      floor: cpuOf(rig, 'floor', DESKTOP, { wholeWindow }),
-      ours: cpuOf(rig, 'pocketcase/drag', DESKTOP, { wholeWindow }),
-      flat: cpuOf(rig, 'pocketcase/drag', DESKTOP, { wholeWindow, prepare: asWebKit }),
-    });
-    return [
-      atMost('a new size in each frame', ours / floor, 'the floor', 3),
-      atMost('a new size with no stack', flat / floor, 'the floor', 3),
-    ];
+export async function drag(rig: Rig): Promise<Row[]> {
+  const { moving, dragged } = await inTurn(ROUNDS, {
+    moving: cpuOf(rig, 'pocketcase', VIEWS.desktop),
+    dragged: cpuOf(rig, 'pocketcase/drag', VIEWS.desktop),
   });
-}
-
-export function many(rig: Rig): Promise<Row[]> {
-  return inBothWindows(async (wholeWindow) => {
-    const { one, thirty, pictures } = await inTurn(2 * ROUNDS + 1, {
-      one: cpuOf(rig, 'pocketcase/one', DESKTOP, { wholeWindow }),
-      thirty: cpuOf(rig, 'pocketcase/thirty', DESKTOP, { wholeWindow }),
-      pictures: cpuOf(rig, 'pocketcase/pictures', DESKTOP, { wholeWindow }),
-    });
-    return [
-      atMost('30 cases, one animated', thirty / one, 'that one', 1.5),
-      { what: 'one case and 29 plain pictures', measured: `${times(pictures / one)} that one` },
-    ];
-  });
+  return [atMost('A new size in each frame, over a moving game', dragged, moving, 3)];
 }

@@ -16,13 +16,6 @@ const VIEWS = [
   '390x844@3',
   '844x390@3',
 ];
-const CONTENDERS = {
-  pocketcase: 'pocketcase/still',
-  'Phaser, FIT': 'phaser/fit',
-  'Phaser, MAX_ZOOM': 'phaser/zoom',
-  KAPLAY: 'kaplay',
-  LittleJS: 'littlejs',
-};
 /** The chequerboard of pages/game.ts. */
 const SQUARES = [colours[3], colours[4]].map((hex = '') => parseInt(hex.slice(1), 16));
 
@@ -39,7 +32,7 @@ function isExact({ width, height, data }: Image): boolean {
         [left, top, right, bottom] = [Math.min(left, x), Math.min(top, y), Math.max(right, x + 1), y + 1];
     }
   }
-  if (right === 0) throw new Error('A contender drew no chequerboard, so its score would mean nothing');
+  if (right === 0) throw new Error('The case drew no chequerboard, so its score would mean nothing');
   const scale = (right - left) / 128;
   if (!Number.isInteger(scale) || bottom - top !== right - left) return false;
   for (let y = top; y < bottom; y++) {
@@ -51,19 +44,13 @@ function isExact({ width, height, data }: Image): boolean {
 }
 
 export async function exactness(rig: Rig): Promise<Row[]> {
-  const scores = Object.entries(CONTENDERS).map(([name, contender]) => ({ name, contender, exact: 0 }));
+  let exact = 0;
   for (const view of VIEWS) {
-    for (const score of scores) {
-      const png = await rig.with(score.contender, view, async (page) => {
-        await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
-        return page.screenshot({ captureBeyondViewport: false, optimizeForSpeed: true });
-      });
-      if (isExact(decodePng(png))) score.exact++;
-    }
+    const png = await rig.with('pocketcase/still', view, async (page) => {
+      await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
+      return page.screenshot({ captureBeyondViewport: false, optimizeForSpeed: true });
+    });
+    if (isExact(decodePng(png))) exact++;
   }
-  return scores.map(({ name, exact }) => ({
-    what: `Exact views: ${name}`,
-    measured: `${exact} of ${VIEWS.length}`,
-    ...(name === 'pocketcase' && { target: 'all', met: exact === VIEWS.length }),
-  }));
+  return [{ what: 'Exact views', measured: `${exact} of ${VIEWS.length}`, target: 'all', met: exact === VIEWS.length }];
 }

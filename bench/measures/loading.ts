@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { bundleElement } from '../../scripts/bundle-element.js';
 import type { Probe } from '../pages/probe.js';
-import { inTurn, type Rig, type Row } from '../rig.js';
+import { inTurn, VIEWS, type Rig, type Row } from '../rig.js';
 
 declare const probe: Probe;
 
@@ -28,15 +28,9 @@ export async function sizes(): Promise<Row[]> {
 }
 
 export async function start(rig: Rig): Promise<Row[]> {
-  const size = '1280x720@1';
-  await rig.cacheCase(size);
+  const size = VIEWS.desktop;
   const timeOf = (contender: string) => (): Promise<number> =>
     rig.with(contender, size, (page) => page.evaluate(() => probe.firstFrameAt ?? NaN));
-  const { ours, pixi, phaser } = await inTurn(5, {
-    ours: timeOf('pocketcase'),
-    pixi: timeOf('pixi'),
-    phaser: timeOf('phaser'),
-  });
-  const measured = `${ours.toFixed(0)} ms; PixiJS ${pixi.toFixed(0)}, Phaser ${phaser.toFixed(0)}`;
-  return [{ what: 'Navigation to first frame', measured, target: 'sooner', met: ours < Math.min(pixi, phaser) }];
+  const { ours, bare } = await inTurn(5, { ours: timeOf('pocketcase'), bare: timeOf('bare/2d') });
+  return [{ what: 'Navigation to first frame', measured: `${ours.toFixed(0)} ms; the bare page ${bare.toFixed(0)}` }];
 }

@@ -1,15 +1,16 @@
-import { deviceSize } from './game.js';
-import { probe } from './probe.js';
+import { canvasGame } from './canvas-game.js';
+import { cachedCase } from './game.js';
 
-/** Only clears a WebGL2 canvas of the window's size in each frame. */
+/** The least that any case can cost: a picture of one that is drawn once, behind an opaque game. No script joins them. */
 export async function start(): Promise<void> {
-  const canvas = Object.assign(document.body.appendChild(document.createElement('canvas')), deviceSize);
-  canvas.style.cssText = 'display: block; width: 100vw; height: 100vh';
-  const gl = canvas.getContext('webgl2', { alpha: false, antialias: false, depth: false }) as WebGL2RenderingContext;
-  const frame = (): void => {
-    gl.clearColor((probe.frames++ & 15) / 15, 0, 0, 1);
-    gl.clear(gl.COLOR_BUFFER_BIT);
-    requestAnimationFrame(frame);
+  const { image, layout } = await cachedCase();
+  const show = (canvas: HTMLCanvasElement, { x, y }: { x: number; y: number }, scale: number): void => {
+    const css = (pixels: number): string => `${pixels / devicePixelRatio}px`;
+    canvas.style.cssText = `position: fixed; left: ${css(x)}; top: ${css(y)}; width: ${css(canvas.width * scale)}; image-rendering: pixelated`;
+    document.body.append(canvas);
   };
-  await new Promise(requestAnimationFrame).then(frame);
+  const picture = Object.assign(document.createElement('canvas'), { width: image.width, height: image.height });
+  picture.getContext('2d', { alpha: false })?.drawImage(image, 0, 0);
+  show(picture, layout.grid, layout.caseScale);
+  show(canvasGame('opaque'), layout.game, layout.gameScale);
 }

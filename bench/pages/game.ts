@@ -23,12 +23,6 @@ export const chequerboard = Uint8Array.from(
 export const imageOf = (indexes: Uint8Array): ImageData =>
   new ImageData(new Uint8ClampedArray(Uint32Array.from(indexes, (index) => ABGR[index] ?? 0).buffer), SIDE);
 
-export function canvasOf(image: ImageData): HTMLCanvasElement {
-  const canvas = Object.assign(document.createElement('canvas'), { width: SIDE, height: SIDE });
-  canvas.getContext('2d')?.putImageData(image, 0, 0);
-  return canvas;
-}
-
 export const deviceSize = {
   width: Math.round(innerWidth * devicePixelRatio),
   height: Math.round(innerHeight * devicePixelRatio),

@@ -1,5 +1,5 @@
 import Phaser from 'phaser';
-import { cachedCase, canvasOf, chequerboard, deviceSize, imageOf, movingFrame, SIDE } from './game.js';
+import { cachedCase, deviceSize, imageOf, movingFrame, SIDE } from './game.js';
 import { probe } from './probe.js';
 
 function run(
@@ -25,7 +25,7 @@ function run(
   return new Promise((shown) => game.events.once('shown', shown));
 }
 
-async function caseAndGame(): Promise<void> {
+export async function start(): Promise<void> {
   const { image, layout } = await cachedCase();
   const images = Array.from({ length: 16 }, (_, frame) => imageOf(movingFrame(frame)));
   let texture: Phaser.Textures.CanvasTexture;
@@ -39,15 +39,4 @@ async function caseAndGame(): Promise<void> {
     },
     () => texture.putData(images[probe.frames++ & 15] as ImageData, 0, 0).refresh(),
   );
-}
-
-export function start(mode: string): Promise<void> {
-  if (mode === 'moving') return caseAndGame();
-  document.body.style.height = '100vh';
-  const scale =
-    mode === 'fit' ? { mode: Phaser.Scale.FIT, autoCenter: Phaser.Scale.CENTER_BOTH } : { zoom: Phaser.Scale.MAX_ZOOM };
-  return run({ width: SIDE, height: SIDE, parent: document.body, scale }, (scene) => {
-    scene.textures.addCanvas('board', canvasOf(imageOf(chequerboard)));
-    scene.add.image(0, 0, 'board').setOrigin(0);
-  });
 }

@@ -1,12 +1,13 @@
-import '../../dist/pocketcase.js';
+import '../../dist/pocketcase.full.js';
 import type { PocketCase, Scene } from '../../src/element/index.js';
+import { canvasGame, PRESSED, RELEASED } from './canvas-game.js';
 import { chequerboard, deviceSize, movingFrame } from './game.js';
 import { probe } from './probe.js';
 
-function add(scene: Scene, css = 'height: 100vh'): PocketCase {
+function add(scene?: Scene, css = 'height: 100vh'): PocketCase {
   const element = document.body.appendChild(document.createElement('pocket-case'));
   element.style.cssText = css;
-  return Object.assign(element, { scene, theme: 'black' });
+  return Object.assign(element, { scene, theme: 'black', keyboard: 'page' });
 }
 
 const withEffect = (scene: Scene, effect: string) => (): PocketCase => Object.assign(add(scene), { effect });
@@ -21,30 +22,34 @@ const still: Scene = {
     screen.pixels.set(chequerboard);
   },
 };
-const SMALL = 'float: left; width: 320px; height: 216px';
+function answering(): Scene {
+  let down = false;
+  return {
+    update: (input) => (down = input.held('a')),
+    draw(screen): void {
+      screen.clear((down ? PRESSED : RELEASED).index);
+    },
+  };
+}
 
-const MODES: Record<string, () => PocketCase | Promise<PocketCase>> = {
+const MODES: Record<string, (detail: string) => PocketCase | Promise<PocketCase>> = {
   moving: () => add(moving),
   still: () => add(still),
-  press: () => add({ ...moving, enabled: (button) => button !== 'a' || probe.frames % 2 === 0 }),
+  answering: () => add(answering()),
+  canvas(kind) {
+    // The game's loop starts first, and so runs before the case's in each frame, which is the worse order for lag.
+    const canvas = canvasGame(kind);
+    const element = add();
+    element.append(canvas);
+    return element;
+  },
+  cart: (pico8) => Object.assign(add(), { pico8 }),
+  src: (src) => Object.assign(add(), { src }),
   lcd: withEffect(moving, 'lcd'),
   scanlines: withEffect(moving, 'scanlines'),
   ghost: withEffect(moving, 'ghost'),
   'still-effects': withEffect(still, 'lcd scanlines ghost'),
   offscreen: () => add(moving, 'height: 100vh; margin-top: 200vh'),
-  one: () => add(moving, SMALL),
-  // The animated one is at the top left, which every kind of window composites.
-  thirty: () => Array.from({ length: 30 }, (_, index) => add(index === 0 ? moving : still, SMALL))[0] as PocketCase,
-  /** What the browser itself charges for filling the page: the other 29 are plain pictures. */
-  async pictures() {
-    const element = add(moving, SMALL);
-    await element.ready;
-    const src = URL.createObjectURL(await element.screenshot());
-    for (let count = 1; count < 30; count++) {
-      document.body.appendChild(Object.assign(new Image(), { src })).style.cssText = SMALL;
-    }
-    return element;
-  },
   drag() {
     const element = add(still);
     const resize = (): void => {
@@ -60,8 +65,8 @@ const MODES: Record<string, () => PocketCase | Promise<PocketCase>> = {
   },
 };
 
-export async function start(mode: string): Promise<void> {
+export async function start(mode: string, detail = ''): Promise<void> {
   await (
-    await MODES[mode]?.()
+    await MODES[mode]?.(detail)
   )?.ready;
 }

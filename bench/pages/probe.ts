@@ -5,5 +5,6 @@ export interface Probe {
   firstFrameAt?: number;
 }
 
-export const probe: Probe = { frames: 0 };
+// A game in a frame counts on the probe of the page round it.
+export const probe: Probe = (parent as { probe?: Probe }).probe ?? { frames: 0 };
 Object.assign(window, { probe });
