@@ -1,5 +1,6 @@
 import { InvalidArgumentError, type Command } from 'commander';
 import { readLimited } from '../golden/files.js';
+import { localDate } from '../hook/daily/index.js';
 import {
   checkLevel,
   dailyLevel,
@@ -132,11 +133,6 @@ export function addLevelCommand(program: Command): void {
       if (options.json) printJson(daily);
       else process.stdout.write(formatLevel(daily));
     });
-}
-
-function localDate(time: Date): string {
-  const parts = [time.getFullYear(), time.getMonth() + 1, time.getDate()];
-  return parts.map((part) => String(part).padStart(2, '0')).join('-');
 }
 
 const MAX_BYTES = 64 * 1024;

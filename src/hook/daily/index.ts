@@ -38,6 +38,12 @@ export function dayNumber(date: string): number {
   return midnight.getTime() / MILLISECONDS_A_DAY;
 }
 
+/** The date at a time, as `YYYY-MM-DD` in the player's own time zone, so that the puzzle changes at their midnight. */
+export function localDate(time: Date): string {
+  const parts = [time.getFullYear(), time.getMonth() + 1, time.getDate()];
+  return parts.map((part) => String(part).padStart(2, '0')).join('-');
+}
+
 /** The puzzle of a date, which is the same for everyone. Throws a `RangeError` unless it is a real `YYYY-MM-DD`. */
 export function dailyLevel(date: string): DailyLevel {
   const days = dayNumber(date) - FIRST_DAY;

@@ -1,6 +1,6 @@
 import { Colour, parseSprite, type GameScreen, type Menu, type Screen } from '../../../kit/index.js';
 import type { Game } from '../../context.js';
-import { dailyLevel } from '../../daily/index.js';
+import { dailyLevel, localDate } from '../../daily/index.js';
 import { fillRoundedRect } from '../../draw/basics.js';
 import { drawDeep } from '../../draw/deep.js';
 import { daysBefore, MOST_STARS, starsFor, streakOf } from '../../progress.js';
@@ -21,12 +21,7 @@ const FLAME = parseSprite(`
   .898.
 `);
 
-/** The player's own date, so that the puzzle changes at their midnight. */
-function today(): string {
-  const now = new Date();
-  const parts = [now.getFullYear(), now.getMonth() + 1, now.getDate()];
-  return parts.map((part) => String(part).padStart(2, '0')).join('-');
-}
+const today = (): string => localDate(new Date());
 
 /** The last seven days: each its number, over a gold star for par, a silver one for another win, or a dot. */
 function drawWeek(screen: Screen, { days }: Save, last: string): void {
