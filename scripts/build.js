@@ -8,7 +8,7 @@ import manifest from '../package.json' with { type: 'json' };
 import { buildSkins } from './build-skins.js';
 import { elementManifest } from './element-manifest.js';
 import { fontLicences, hookLanguages } from './languages-plugin.js';
-import { bareShaders, compress } from './minify.js';
+import { bareTexts, compress } from './minify.js';
 
 const ELEMENT = 'src/element/index.ts';
 /** The second file of dist/pocketcase.js, and how the element's source imports it. */
@@ -77,7 +77,7 @@ const dist = resolve(root, 'dist');
 async function write(options, plugins = []) {
   await build({
     root,
-    plugins: [bareShaders, hookLanguages, ...plugins],
+    plugins: [bareTexts, hookLanguages, ...plugins],
     configFile: false,
     publicDir: false,
     logLevel: 'warn',
@@ -145,7 +145,7 @@ await write({
   rolldownOptions: { output: { minify: true, strict: true, footer: 'globalThis.pocketcase = pocketcase;' } },
 });
 // A browser reads a classic script in its page's encoding, and only ASCII means the same in all of them.
-await compressFile(CLASSIC, { format: { ascii_only: true } });
+await compressFile(CLASSIC, { compress: { passes: 3 }, format: { ascii_only: true } });
 writeFileSync(join(dist, CLASSIC.replace(/js$/, 'd.ts')), CLASSIC_TYPES);
 
 writeFileSync(join(root, manifest.customElements), elementManifest());

@@ -1,5 +1,5 @@
 import { build } from 'vite';
-import { bareShaders, compress } from './minify.js';
+import { bareTexts, compress } from './minify.js';
 import { siteFiles } from './site-files.js';
 
 /**
@@ -10,7 +10,7 @@ import { siteFiles } from './site-files.js';
 export async function elementScript(root) {
   const result = await build({
     root,
-    plugins: [bareShaders],
+    plugins: [bareTexts],
     configFile: false,
     publicDir: false,
     logLevel: 'warn',

@@ -4,6 +4,7 @@ import { createHash, randomUUID } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { transformSync } from 'esbuild';
 import { minify } from 'terser';
 import terser from 'terser/package.json' with { type: 'json' };
 
@@ -29,17 +30,20 @@ export async function compress(code, options) {
 }
 
 /**
- * Shaders are strings to a minifier, so this takes their comments out.
+ * Shaders and the element's style sheet are strings to a minifier, so this takes their comments and indents out.
  * @type {import('vite').Plugin}
  */
-export const bareShaders = {
-  name: 'bare-shaders',
+export const bareTexts = {
+  name: 'bare-texts',
   load: {
     order: 'pre',
-    filter: { id: /\.(frag|vert)\?raw$/ },
+    filter: { id: /\.(frag|vert|css)\?raw$/ },
     handler(id) {
       const source = readFileSync(id.replace('?raw', ''), 'utf8');
-      return `export default ${JSON.stringify(source.replace(/ *\/\/.*/g, ''))};`;
+      const bare = id.includes('.css')
+        ? transformSync(source, { loader: 'css', minify: true }).code
+        : source.replace(/ *\/\/.*/g, '').replace(/\n\s+/g, '\n');
+      return `export default ${JSON.stringify(bare)};`;
     },
   },
 };

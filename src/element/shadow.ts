@@ -1,57 +1,10 @@
 import { intersect, wholeOf } from '../layout/geometry.js';
 import type { Point, Rect, Size } from '../layout/types.js';
+import styles from './shadow.css?raw';
 import { StyleSheetText } from './style-sheet.js';
 
 /** How long a notice stays, in milliseconds. */
 const NOTICE_MS = 8000;
-
-// Size containment and absolute positions keep the element's size from ever depending on its canvas.
-// A lone canvas is not clipped. Its size limits keep it inside a box that shrinks while the WebGL context is lost.
-const STYLES = `
-:host { display: block; position: relative; contain: size; contain-intrinsic-size: 480px 480px; min-width: 0; min-height: 0 }
-@supports not (contain-intrinsic-size: 1px) { :host { height: 480px } }
-:host([hidden]) { display: none }
-:host([fills-window]) {
-  position: fixed !important; inset: 0 !important; z-index: 2147483647; margin: 0 !important;
-  width: 100% !important; height: 100% !important; max-width: none !important; max-height: none !important
-}
-:host([fills-window]:where([popover])) { border: 0; padding: 0; overflow: visible; background: none }
-:host([fills-window="moved"]) {
-  inset: var(--pocket-case-fill) !important; width: 100vw !important; height: 100vh !important; height: 100dvh !important
-}
-.padding { position: absolute; inset: 0; padding: inherit; display: grid; writing-mode: horizontal-tb }
-.surface, .overlay {
-  grid-area: 1 / 1; position: relative; user-select: none;
-  -webkit-user-select: none; -webkit-touch-callout: none; -webkit-tap-highlight-color: transparent
-}
-.page { grid-area: 1 / 1; position: absolute; left: 0; top: 0; transform-origin: 0 0; contain: strict; background: #000 }
-.page iframe { position: absolute !important; left: 0; top: 0; border: 0; transform-origin: 0 0; background: #fff; color-scheme: light }
-.page.see-through, .page.see-through iframe { background: none }
-.page.loading iframe, .page.recoloured iframe { opacity: 0 }
-.page.loading::before { content: 'Loading…'; display: grid; height: 100%; place-content: center; font: 14px system-ui, sans-serif; color: #c2c3c7 }
-.canvases, .play-area { position: absolute }
-.canvases { inset: 0 }
-.play-area { touch-action: none }
-.overlay, .canvases { pointer-events: none }
-canvas { position: absolute; image-rendering: pixelated }
-canvas:only-child { max-width: min(200%, 100% + 4px); max-height: min(200%, 100% + 4px) }
-.tabbed ~ .overlay, button:focus-visible { outline: 3px solid #fff1e8; outline-offset: -3px; box-shadow: inset 0 0 0 6px #000 }
-button { position: absolute; padding: 0; border: 0; background: none }
-slot { position: absolute; inset: 0; display: grid; place-content: center; overflow: hidden; overflow: clip; visibility: hidden; pointer-events: none }
-::slotted(*) { visibility: inherit !important }
-slot.focusable { inset: 50%; visibility: visible }
-slot.touched { overflow: visible; visibility: visible; pointer-events: auto }
-.live { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%) }
-.insets {
-  position: fixed; top: 0; left: 0; visibility: hidden;
-  padding: env(safe-area-inset-top) env(safe-area-inset-right) env(safe-area-inset-bottom) env(safe-area-inset-left)
-}
-.insets div { padding: var(--pocket-case-insets, 0) }
-p {
-  position: absolute; inset: 0; box-sizing: border-box; margin: 0; padding: .5em; display: grid; place-content: center; place-content: safe center;
-  overflow: hidden; overflow-wrap: anywhere; text-align: center; font: 14px/1.3 system-ui, sans-serif; color: #fff1e8; background: #1d2b53
-}
-p.notice { top: auto; padding: 1em }`;
 
 /** The element's insides. */
 export interface Shadow {
@@ -77,6 +30,8 @@ export interface Shadow {
   showNotice(text: string): void;
   /** Styles belong to one document, so an element that has moved to another needs them again. */
   restyle(): void;
+  /** Adds the styles of a part that is loaded later. Adding them again does nothing. */
+  addStyles(text: string): void;
 }
 
 function addDiv(parent: ParentNode, className = ''): HTMLElement {
@@ -106,11 +61,14 @@ export function createShadow(host: HTMLElement): Shadow {
   const root = host.attachShadow({ mode: 'open', delegatesFocus: true });
   const isStyled = (): boolean =>
     !!root.querySelector('style') || !!(root.adoptedStyleSheets as CSSStyleSheet[] | undefined)?.length;
+  const texts = new Set([styles]);
+  let sheet: StyleSheetText | undefined;
+  const addStyles = (text: string): void => sheet?.replace([...texts.add(text)].join(''));
   const restyle = (): void => {
     const realm = host.ownerDocument.defaultView;
     if (!realm || isStyled()) return;
-    const sheet = new StyleSheetText(realm);
-    sheet.replace(STYLES);
+    sheet = new StyleSheetText(realm);
+    addStyles(styles);
     sheet.addTo(root);
   };
   restyle();
@@ -150,6 +108,7 @@ export function createShadow(host: HTMLElement): Shadow {
     slot,
     message,
     restyle,
+    addStyles,
     showNotice(text): void {
       const notice = overlay.appendChild(Object.assign(document.createElement('p'), { className: 'notice' }));
       notice.setAttribute('role', 'status');

@@ -97,7 +97,7 @@ async function encodePng(picture: Picture, context: SharedContext, ghost: Ghost)
   const offPage = { ...picture, compositor: undefined };
   try {
     render(offPage, wholeDamage(offPage), { layers, ghost, mask, presenter: new FullSizePresenter(output) });
-    if (mask.canvas) output.overlay(mask.canvas);
+    if (mask.canvas) output.stretch(mask.canvas, wholeOf(picture.box));
   } finally {
     mask.dispose();
     layers.dispose();

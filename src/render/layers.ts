@@ -2,7 +2,7 @@
 
 import { cellsCovering, intersect, overlaps, union, wholeOf, type Grid } from '../layout/geometry.js';
 import type { CaseLayout, Material, Rect, Size } from '../layout/types.js';
-import { BLANK_SCREEN, caseQuads, type Picture } from './picture.js';
+import { BLANK_SCREEN, caseQuads, hasGhost, type Picture } from './picture.js';
 import { createTexture, type Programs } from './programs.js';
 
 /** The device pixels of the box that a layer covers, and how many of them make the side of one texel. */
@@ -146,7 +146,7 @@ export class Layer {
 export class Layers {
   readonly programs: Programs;
   readonly case: Layer;
-  /** Undefined while the screen is plain black. */
+  /** Undefined while the screen is plain black, or shows a finished canvas. */
   game: Layer | undefined;
 
   constructor(programs: Programs) {
@@ -155,9 +155,10 @@ export class Layers {
   }
 
   /** Gives the layers the sizes and places that a picture needs. */
-  fit({ box, layout, gameImage }: Picture): void {
+  fit(picture: Picture): void {
+    const { box, layout, gameImage } = picture;
     this.case.cover(caseFootprint(layout, box));
-    if (gameImage || buttonsCoverGame(layout)) {
+    if ((gameImage && !finishedCanvas(picture)) || buttonsCoverGame(layout)) {
       this.game ??= new Layer(this.programs);
       this.game.cover({ rect: layout.game, scale: layout.gameScale });
     } else {
@@ -175,6 +176,13 @@ export class Layers {
 /** Buttons lie over the game only in a cramped box. `gameScale` is then 1, so the game layer can hold the buttons exactly. */
 export function buttonsCoverGame({ parts, game }: CaseLayout): boolean {
   return parts.some(({ material, rect }) => material === 'post-game' && overlaps(rect, game));
+}
+
+/** The game's canvas, if nothing is to be drawn over it or done to its colours. It then need not pass through WebGL. */
+export function finishedCanvas(picture: Picture): HTMLCanvasElement | undefined {
+  const { gameImage, recoloured, layout } = picture;
+  if (!gameImage || !('image' in gameImage) || recoloured || hasGhost(picture)) return undefined;
+  return buttonsCoverGame(layout) ? undefined : gameImage.image;
 }
 
 /**

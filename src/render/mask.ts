@@ -30,7 +30,7 @@ export class Mask {
     const { box, layout, compositor } = picture;
     const { game } = layout;
     // Some browsers put a canvas exactly on device pixels only if it has the edges of the box.
-    const rect = compositor?.enlarges ? game : wholeOf(box);
+    const rect = compositor?.enlarges && !compositor.roundsCanvases ? game : wholeOf(box);
     const canvas = (this.#canvas ??= document.createElement('canvas'));
     resizeCanvas(canvas, rect.width, rect.height);
     position(canvas, rect, compositor);

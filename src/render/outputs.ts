@@ -17,6 +17,8 @@ export interface Output {
   /** Fills a rectangle with a `#rrggbb` colour. */
   fill(rect: Rect, colour: string): void;
   copy(layer: Layer, copies: readonly Copy[]): void;
+  /** Stretches another canvas over a rectangle, and blends it. Only a 2D canvas can. */
+  stretch?(canvas: HTMLCanvasElement, rect: Rect): void;
   /** Takes the canvas off the page. */
   dispose(): void;
 }
@@ -57,8 +59,9 @@ export class CopiedOutput implements Output {
   readonly #context2d: CanvasRenderingContext2D;
   readonly #glCanvas: HTMLCanvasElement;
 
-  constructor(context: SharedContext) {
-    const context2d = this.canvas.getContext('2d', { alpha: false });
+  /** With `alpha`, what is never drawn on stays clear. By default it is black. */
+  constructor(context: SharedContext, alpha = false) {
+    const context2d = this.canvas.getContext('2d', { alpha });
     if (!context2d) throw new Error('This browser gave no 2D canvas to show the game on.');
     this.#context2d = context2d;
     this.#glCanvas = context.canvas;
@@ -83,9 +86,9 @@ export class CopiedOutput implements Output {
     }
   }
 
-  /** Blends another canvas of the same size over it. */
-  overlay(canvas: HTMLCanvasElement): void {
-    this.#context2d.drawImage(canvas, 0, 0);
+  stretch(canvas: HTMLCanvasElement, { x, y, width, height }: Rect): void {
+    this.#context2d.imageSmoothingEnabled = false;
+    this.#context2d.drawImage(canvas, x, y, width, height);
   }
 
   dispose(): void {

@@ -64,7 +64,9 @@ export interface Compositor {
   snap: Point;
   /** Whether it puts a small canvas on exactly the device pixels that it is given, and enlarges it without blur. */
   enlarges: boolean;
-  /** WebKit blurs a WebGL canvas that starts between two CSS pixels, but not a 2D one. */
+  /** WebKit stretches a canvas to whole CSS pixels, so in a stack each must have such a size. */
+  roundsCanvases?: boolean;
+  /** WebKit blurs a WebGL canvas that is enlarged or starts between two CSS pixels, but not a 2D one. */
   blursWebGl: boolean;
 }
 

@@ -1,10 +1,10 @@
 // The ways of showing a picture's layers on the page, and the class that chooses among them.
 // To add a way, implement `Presenter` here, and have `PresenterChooser` choose it.
 
-import { cellsCovering, toDevice, wholeOf } from '../layout/geometry.js';
-import type { Rect } from '../layout/types.js';
+import { cellsCovering, grow, intersect, toDevice, wholeOf, type Grid } from '../layout/geometry.js';
+import type { Rect, Size } from '../layout/types.js';
 import { wholeDamage, type Damage } from './damage.js';
-import type { Layers } from './layers.js';
+import { finishedCanvas, type Layers } from './layers.js';
 import { CopiedOutput, DirectOutput, enlargingCopies, type Output } from './outputs.js';
 import { backgroundOf, BLANK_SCREEN, type Compositor, type Picture } from './picture.js';
 import { resizeCanvas, type ContextUser, type SharedContext } from './shared-context.js';
@@ -35,7 +35,9 @@ export class FullSizePresenter implements Presenter {
     }
     for (const area of caseAreas) output.copy(layers.case, enlargingCopies(layers.case.footprint, area, box));
     if (!gameArea) return;
-    if (layers.game) output.copy(layers.game, enlargingCopies(layers.game.footprint, gameArea, box));
+    const finished = finishedCanvas(picture);
+    if (finished) output.stretch?.(finished, picture.layout.game);
+    else if (layers.game) output.copy(layers.game, enlargingCopies(layers.game.footprint, gameArea, box));
     else output.fill(gameArea, BLANK_SCREEN);
   }
 
@@ -44,52 +46,72 @@ export class FullSizePresenter implements Presenter {
   }
 }
 
+/** A stack's game canvas: an output for the game layer, or the picture's own finished canvas, which needs no copy. */
+type Front = Pick<Output, 'canvas'> & Partial<Output>;
+
+const SIDES = 4;
+
 /**
- * Shows the game on one small canvas and the case on another behind it, and lets the browser's compositor enlarge
- * both. The compositor has to fill those device pixels anyway, so nothing is filled twice.
+ * Shows the game on one small canvas and the case on four round it, and lets the browser's compositor enlarge them.
+ * The compositor has to fill those device pixels anyway, so nothing is filled twice.
  */
 class StackedPresenter implements Presenter {
   readonly #parent: HTMLElement;
-  readonly #back: Output;
-  readonly #front: Output;
+  /** One for each area of a whole damage. */
+  readonly #sides: Output[];
+  readonly #front: Front;
 
-  constructor(parent: HTMLElement, back: Output, front: Output) {
+  constructor(parent: HTMLElement, sides: Output[], front: Front) {
     this.#parent = parent;
-    this.#back = back;
+    this.#sides = sides;
     this.#front = front;
-    parent.prepend(back.canvas);
+    parent.append(...[...this.#sides, front].map(({ canvas }) => canvas));
     // The outermost texels reach past the box. Other presenters do not clip, since WebKit may round a clip inwards.
-    parent.style.overflow = 'clip';
+    // Safari before 16 knows only `hidden`.
+    for (const overflow of ['hidden', 'clip']) parent.style.overflow = overflow;
   }
 
   show(picture: Picture, damage: Damage, layers: Layers): void {
+    const front = this.#front;
+    const { game, gameScale: scale } = picture.layout;
     if (damage.caseAreas.length > 0) this.#showCase(picture, damage, layers);
-    if (!layers.game) return;
+    const texels = wholeOf(picture.gameImage as Size);
+    fitCanvas(front.canvas, texels, { ...game, scale }, picture, damage.whole);
     // Even an unchanged game is copied, because the front canvas may be the WebGL one that the case just passed through.
-    const { texels } = layers.game;
-    resizeCanvas(this.#front.canvas, texels.width, texels.height);
-    if (damage.whole) position(this.#front.canvas, picture.layout.game, picture.compositor);
-    this.#front.copy(layers.game, [{ from: texels, to: texels }]);
+    if (layers.game) front.copy?.(layers.game, [{ from: texels, to: texels }]);
+    else front.stretch?.(finishedCanvas(picture) as HTMLCanvasElement, texels);
   }
 
   dispose(): void {
-    this.#back.dispose();
-    this.#front.dispose();
+    for (const output of [...this.#sides, this.#front]) output.dispose?.();
+    this.#front.canvas.remove();
     this.#parent.style.overflow = '';
   }
 
   #showCase(picture: Picture, { whole, caseAreas }: Damage, { case: layer }: Layers): void {
-    const back = this.#back;
-    // The canvas holds the background too, because forced colours, dark modes and printing would change a CSS one.
-    const cells = cellsCovering(wholeOf(picture.box), layer.grid);
-    if (whole) {
-      resizeCanvas(back.canvas, cells.width, cells.height);
-      position(back.canvas, toDevice(cells, layer.grid), picture.compositor);
-      back.fill(wholeOf(cells), backgroundOf(picture));
+    const { grid } = layer;
+    for (const [side, area] of wholeDamage(picture).caseAreas.entries()) {
+      const output = this.#sides[side] as Output;
+      // The sides overlap, so that no seam opens when a page is pinched or scaled.
+      const cells = cellsCovering(intersect(grow(area, grid.scale), wholeOf(picture.box)), grid);
+      fitCanvas(output.canvas, cells, grid, picture, whole);
+      // The canvas holds the background too, because forced colours, dark modes and printing would change a CSS one.
+      if (whole) output.fill(wholeOf(cells), backgroundOf(picture));
+      const from = intersect(cells, layer.texelsUnder(caseAreas));
+      if (from.width && from.height) {
+        output.copy(layer, [{ from, to: { ...from, x: from.x - cells.x, y: from.y - cells.y } }]);
+      }
     }
-    const from = layer.texelsUnder(caseAreas);
-    back.copy(layer, [{ from, to: { ...from, x: from.x - cells.x, y: from.y - cells.y } }]);
   }
+}
+
+/** Gives a stack's canvas a texel for each of some cells of a grid, and if they have `moved`, puts it over them. */
+function fitCanvas(canvas: HTMLCanvasElement, cells: Rect, grid: Grid, { compositor }: Picture, moved: boolean): void {
+  // A multiple of the pixel ratio is whole in CSS pixels at any scale. The spare texels stay clear.
+  const step = compositor?.roundsCanvases ? compositor.pixelRatio : 1;
+  const [width, height] = [Math.ceil(cells.width / step) * step, Math.ceil(cells.height / step) * step];
+  resizeCanvas(canvas, width, height);
+  if (moved) position(canvas, toDevice({ ...cells, width, height }, grid), compositor);
 }
 
 /** Puts a canvas over a rectangle of the box's device pixels. With no compositor, the page's styles place it. */
@@ -98,10 +120,19 @@ export function position({ style }: HTMLCanvasElement, rect: Rect, compositor: C
   if (!compositor) return;
   const { pixelRatio, snap } = compositor;
   const css = (devicePixels: number): string => `${devicePixels / pixelRatio}px`;
-  style.left = css(rect.x + snap.x);
-  style.top = css(rect.y + snap.y);
+  const [left, top] = [css(rect.x + snap.x), css(rect.y + snap.y)];
+  Object.assign(style, compositor.roundsCanvases ? { transform: `translate(${left}, ${top})` } : { left, top });
   style.width = css(rect.width);
   style.height = css(rect.height);
+}
+
+/** What decides which canvases a case has. */
+interface Way {
+  stacked: boolean;
+  direct: boolean;
+  /** Whether a stack's canvases have spare texels. */
+  padded: boolean;
+  finished: HTMLCanvasElement | undefined;
 }
 
 /** A still case is cheapest to composite as one canvas, so one among several is stacked only after this many pictures. */
@@ -117,7 +148,7 @@ export class PresenterChooser implements Presenter {
   readonly #parent: HTMLElement;
   readonly #context: SharedContext;
   readonly #user: ContextUser;
-  #current: { stacked: boolean; direct: boolean; presenter: Presenter } | undefined;
+  #current: (Way & { presenter: Presenter }) | undefined;
   #picturesUntilStacked = PICTURES_BEFORE_STACKED;
 
   constructor(parent: HTMLElement, context: SharedContext, user: ContextUser) {
@@ -130,14 +161,17 @@ export class PresenterChooser implements Presenter {
     const picturesInRow = this.#context.takeTurn(this.#user);
     this.#picturesUntilStacked = this.#context.hasOneUser ? 0 : Math.max(0, this.#picturesUntilStacked - 1);
     const stacked = this.#shouldStack(picture);
-    const direct = this.#shouldShowDirectly(picture, stacked, picturesInRow);
+    const finished = finishedCanvas(picture);
+    const direct = !finished && this.#shouldShowDirectly(picture, stacked, picturesInRow);
+    const way: Way = { stacked, direct, finished, padded: stacked && !!picture.compositor?.roundsCanvases };
 
-    if (this.#current?.stacked === stacked && this.#current.direct === direct) {
-      this.#current.presenter.show(picture, damage, layers);
+    const current = this.#current;
+    if (current && Object.entries(way).every(([choice, value]) => current[choice as keyof Way] === value)) {
+      current.presenter.show(picture, damage, layers);
       return;
     }
     this.dispose();
-    this.#current = { stacked, direct, presenter: this.#create(stacked, direct) };
+    this.#current = { ...way, presenter: this.#create(way) };
     this.#current.presenter.show(picture, wholeDamage(picture), layers);
   }
 
@@ -157,12 +191,16 @@ export class PresenterChooser implements Presenter {
     return this.#context.tryCanvasSize(stacked && gameImage ? gameImage : box);
   }
 
-  #create(stacked: boolean, direct: boolean): Presenter {
+  #create({ stacked, direct, padded, finished }: Way): Presenter {
     const context = this.#context;
-    const output = direct ? new DirectOutput(context, this.#user) : new CopiedOutput(context);
+    const copied = (): Output => new CopiedOutput(context, padded);
+    const createOutput = (): Output => (direct ? new DirectOutput(context, this.#user) : copied());
+    if (stacked) {
+      const front = finished && !padded ? { canvas: finished } : createOutput();
+      return new StackedPresenter(this.#parent, Array.from({ length: SIDES }, copied), front);
+    }
+    const output = createOutput();
     this.#parent.append(output.canvas);
-    return stacked
-      ? new StackedPresenter(this.#parent, new CopiedOutput(context), output)
-      : new FullSizePresenter(output);
+    return new FullSizePresenter(output);
   }
 }

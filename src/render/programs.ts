@@ -82,10 +82,13 @@ function glColour(hex: string): number[] {
   return toChannels(hex).map((channel) => channel / 255);
 }
 
+/** twgl's `createProgramInfo` would also bring uniform blocks and transform feedback, which no shader here has. */
 function compile(gl: WebGL2RenderingContext, vertex: string, fragment: string): twgl.ProgramInfo {
-  return twgl.createProgramInfo(gl, [vertex, fragment], (log) => {
+  const program = twgl.createProgram(gl, [vertex, fragment], (log) => {
     throw new Error(`A shader did not compile: ${log}`);
   });
+  const uniformSetters = twgl.createUniformSetters(gl, program);
+  return { program, uniformSetters, attribSetters: twgl.createAttributeSetters(gl, program) } as twgl.ProgramInfo;
 }
 
 /** All of a skin's sprites in one texture. */

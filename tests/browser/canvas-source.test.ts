@@ -1,4 +1,4 @@
-import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { centreOf } from '../support/aim.js';
 import { useBrowser } from '../support/browser.js';
 import { drawSeldom, SELDOM_GAMES } from '../support/draw-seldom.js';
@@ -105,6 +105,7 @@ describe('a child canvas', () => {
   });
 
   test('hears a key, a button and a tap as they happen, but the end of a quick tap only later', async () => {
+    const page = await open('/tests/pages/cases.html', { width: 320, height: 480 });
     await showEmptyCase(page, { keyboard: 'page' });
     await listen(page, ['keydown', 'keyup', 'pointerdown', 'pointerup'], 'type');
     const points = [await centreOf(page, 'b'), await gamePoint(page, 5, 5)];
@@ -116,9 +117,7 @@ describe('a child canvas', () => {
       window.step = (frames) => {
         while (frames--) for (const callback of waiting.splice(0)) callback((now += 1000 / 60));
       };
-      window.restart = () => waiting.forEach((window.requestAnimationFrame = real).bind(window));
     });
-    onTestFinished(() => page.evaluate(() => restart()));
     const mouse = (point) => (type) => page.mouse.move(...point).then(() => page.mouse[type]());
     const logs = [];
     for (const send of [(type) => page.keyboard[type]('KeyW'), ...points.map(mouse)]) {

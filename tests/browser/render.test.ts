@@ -3,7 +3,7 @@ import { auditPicture } from '../../src/golden/audit.js';
 import { layoutCase } from '../../src/layout/index.js';
 import { defaultSkin } from '../../src/layout/skin.js';
 import { colours, themes } from '../../src/palette/index.js';
-import { useBrowser, withoutDeviceBox } from '../support/browser.js';
+import { useBrowser, withWrongDeviceBox } from '../support/browser.js';
 import { ALL_UP, paintCase } from '../support/paint-case.js';
 import { expectExactCases, screenshot } from '../support/screenshot.js';
 
@@ -27,7 +27,7 @@ const watchGl = (page) =>
   });
 
 async function openCases(boxes, { flat = false } = {}) {
-  const prepare = (page) => Promise.all([watchGl(page), flat && withoutDeviceBox(page)]);
+  const prepare = (page) => Promise.all([watchGl(page), flat && withWrongDeviceBox(page)]);
   const page = await open(PAGE, { width: 800, height: 500, prepare });
   await page.evaluate((boxes) => Promise.all(boxes.map((css) => addCase(css))), boxes);
   return page;
@@ -129,7 +129,7 @@ test('the only case that keeps changing gets the WebGL canvas, and gives it back
         cases[1].theme = 'green';
       }),
   );
-  expect(atHandOver).toEqual({ canvases: 2, drawn: true });
+  expect(atHandOver).toEqual({ canvases: 5, drawn: true });
   expect(await displays()).toEqual(['stacked copied', 'copied']);
   await expectExactCases(page);
 });
@@ -285,7 +285,7 @@ describe('a renderer with no element', () => {
       show({ looks: { ...looks, a: 'pressed' } });
       return [withGame, count()];
     }, size);
-    expect(canvases).toEqual([2, 1]);
+    expect(canvases).toEqual([5, 1]);
     expect(wrongPixels(await screenshot(page), 0, size, { ...ALL_UP, a: 'pressed' }, defaultSkin)).toBe(0);
   });
 });

@@ -71,7 +71,7 @@ describe.each([
   test('a full-window case is exact on both displays', async () => {
     await page.evaluate(() => addCase('height: 100dvh'));
     await expectExact();
-    expect(await displays()).toEqual([`${stacked}direct`]);
+    expect(await displays()).toEqual([name === 'WebKit' ? 'stacked copied' : 'stacked direct']);
     // A second case, out of sight, takes the first off the WebGL canvas.
     await page.evaluate(() => {
       addCase('position: fixed; left: -99px; width: 50px; height: 50px');
@@ -79,7 +79,7 @@ describe.each([
       cases[0].theme = 'green';
     });
     await expectExact();
-    expect(await displays()).toEqual([`${stacked}copied`]);
+    expect(await displays()).toEqual(['stacked copied']);
   });
 
   test('a lone case is exact at fractional offsets, as it moves and as its game changes', async () => {
@@ -97,6 +97,18 @@ describe.each([
     await expectExact();
     // WebKit blurs a WebGL canvas that starts between two CSS pixels.
     expect(await displays()).toEqual([name === 'WebKit' ? 'copied' : 'stacked direct']);
+  });
+
+  test('a stack on whole pixels is exact in boxes of any size, as its game and its buttons change', async () => {
+    await page.evaluate(() => addCase('height: 99px'));
+    for (const css of [place(10, 6, 302, 400), place(4, 2, 530, 285.99), place(32, 40, 66, 38)]) {
+      await page.evaluate((css) => void ((cases[0].style.cssText = css), cases[0].scene.phase++), css);
+      await expectExact();
+    }
+    await page.evaluate((css) => void (cases[0].style.cssText = css), place(8, 4, 346, 398));
+    await page.evaluate(() => nextFrames().then(() => cases[0].press('a')));
+    await expectExact({ a: 'pressed' });
+    expect(await displays()).toEqual([expect.stringMatching(/^stacked/)]);
   });
 
   test('several cases are exact at fractional offsets', async () => {

@@ -68,7 +68,7 @@ export function useBrowser({ ratio = 1, flags = [] as string[], whole = false } 
   return { open, takeErrors, url };
 }
 
-/** As in WebKit, the browser then reports no device pixels, and so a case enlarges its own picture on one canvas. */
+/** As in WebKit, the browser then reports no device pixels. */
 export const withoutDeviceBox = (page: Page) =>
   page.evaluateOnNewDocument(() => delete ResizeObserverEntry.prototype.devicePixelContentBoxSize);
 
@@ -76,3 +76,10 @@ export const withoutDeviceBox = (page: Page) =>
 export function resize(page: Page, width: number, height: number) {
   return page.setViewport({ ...page.viewport(), width, height });
 }
+
+/** As under device emulation, the browser then reports wrong device pixels, and so a case enlarges its own picture on one canvas. */
+export const withWrongDeviceBox = (page: Page) =>
+  page.evaluateOnNewDocument(() => {
+    const get = () => [{ inlineSize: 0, blockSize: 0 }];
+    Object.defineProperty(ResizeObserverEntry.prototype, 'devicePixelContentBoxSize', { get });
+  });

@@ -20,6 +20,9 @@ export interface Measurement extends Size, Compositor {
 /** Snapping a box's two edges changes its size by about a device pixel at most. */
 const SNAP_TOLERANCE = 1.5;
 
+/** WebKit counts in 64ths of a CSS pixel and rounds down, so `100vh` may fall short by one of them. */
+const isWhole = (length: number): boolean => Math.ceil(length) - length <= 1 / 64;
+
 /** The device pixels that a box covers along one axis. `start` and `length` are in device pixels, not yet snapped. */
 const snappedLength = (start: number, length: number): number => Math.round(start + length) - Math.round(start);
 
@@ -76,6 +79,8 @@ function measure(
   const trusted =
     !!reported &&
     Math.max(Math.abs(reported.inlineSize - width), Math.abs(reported.blockSize - height)) <= SNAP_TOLERANCE;
+  // WebKit enlarges a 2D canvas exactly, but may round the clip of a box that has an edge between two CSS pixels.
+  const webKitEnlarges = !reported && zoom === 1 && [pixelRatio, left, top, css.width, css.height].every(isWhole);
   return {
     width: trusted ? reported.inlineSize : snappedLength(x, width),
     height: trusted ? reported.blockSize : snappedLength(y, height),
@@ -84,8 +89,9 @@ function measure(
     zoom,
     // A canvas left with an edge half-way between pixels might be rounded the other way, and stretched.
     snap: trusted ? { x: 0, y: 0 } : { x: Math.round(x) - x, y: Math.round(y) - y },
-    enlarges: trusted,
-    blursWebGl: !reported && !(Number.isInteger(left) && Number.isInteger(top)),
+    enlarges: trusted || webKitEnlarges,
+    roundsCanvases: webKitEnlarges,
+    blursWebGl: webKitEnlarges || (!reported && ![left, top].every(Number.isInteger)),
     paintRatio: reported && !trusted ? 1 : pixelRatio,
     scalesFramesExactly: !!reported && !('mozInnerScreenX' in window),
     insets: measureInsets(bounds, probe),

@@ -14,6 +14,7 @@ import { declaredShape, windowFor } from './game-window.js';
 import { fetchPage, type FetchedPage } from './load.js';
 import { PageCanvases } from './page-canvases.js';
 import { keysOfGame, PageKeys } from './page-keys.js';
+import frameStyles from './page.css?raw';
 import { PageSound } from './page-sound.js';
 import { PageView } from './page-view.js';
 import { sameSize } from './region.js';
@@ -90,6 +91,7 @@ export class PageSource implements Source, FramedGame {
     const { element, shadow } = this.#context;
     const { signal } = this.#abort;
     shadow.surface.after(this.#clip);
+    shadow.addStyles(frameStyles);
     // The frame is the case's one stop for Tab.
     shadow.surface.tabIndex = -1;
     shadow.surface.addEventListener('focus', this.focus, { signal });
@@ -166,7 +168,8 @@ export class PageSource implements Source, FramedGame {
     view.update(laidOut);
     view.place(laidOut);
     this.#clip.classList.toggle('pixels', view.onlyPixels);
-    if (view.canvas || realm.document.readyState === 'complete') this.#clip.classList.remove('loading');
+    // Unlike `remove`, this touches nothing once the class has gone, so no frame has to work out its styles again.
+    if (view.canvas || realm.document.readyState === 'complete') this.#clip.classList.toggle('loading', false);
     this.#startWatch.check(realm, this.#running.engine, view);
   }
 
