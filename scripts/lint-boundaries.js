@@ -20,7 +20,6 @@ const PURE_FOLDERS = [
   'screen',
   'skin',
   'text',
-  'hook/daily',
   'hook/rules',
   'hook/solver',
 ];

@@ -134,7 +134,10 @@ describe('a child canvas', () => {
     await showEmptyCase(page);
     await listen(page, ['keydown'], 'code');
     await page.evaluate(() => {
-      for (const button of ['a', 'up', 'a', 'b', 'a']) (element.press(button), element.release(button));
+      for (const button of ['a', 'up', 'a', 'b', 'a']) {
+        element.press(button);
+        element.release(button);
+      }
     });
     await expectHeard(page, ['Space', 'ArrowUp', 'Space', 'KeyZ', 'Space']);
   });
