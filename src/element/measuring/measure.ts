@@ -80,7 +80,9 @@ function measure(
     !!reported &&
     Math.max(Math.abs(reported.inlineSize - width), Math.abs(reported.blockSize - height)) <= SNAP_TOLERANCE;
   // WebKit enlarges a 2D canvas exactly, but may round the clip of a box that has an edge between two CSS pixels.
-  const webKitEnlarges = !reported && zoom === 1 && [pixelRatio, left, top, css.width, css.height].every(isWhole);
+  const startsWhole = [left, top].every(Number.isInteger);
+  const webKitEnlarges =
+    !reported && zoom === 1 && startsWhole && Number.isInteger(pixelRatio) && isWhole(css.width) && isWhole(css.height);
   return {
     width: trusted ? reported.inlineSize : snappedLength(x, width),
     height: trusted ? reported.blockSize : snappedLength(y, height),
@@ -91,7 +93,7 @@ function measure(
     snap: trusted ? { x: 0, y: 0 } : { x: Math.round(x) - x, y: Math.round(y) - y },
     enlarges: trusted || webKitEnlarges,
     roundsCanvases: webKitEnlarges,
-    blursWebGl: webKitEnlarges || (!reported && ![left, top].every(Number.isInteger)),
+    blursWebGl: webKitEnlarges || (!reported && !startsWhole),
     paintRatio: reported && !trusted ? 1 : pixelRatio,
     scalesFramesExactly: !!reported && !('mozInnerScreenX' in window),
     insets: measureInsets(bounds, probe),
