@@ -32,7 +32,7 @@ export interface Engine {
   /** Whether it knows a key by the letter that it types. By default it goes by the key's place. */
   keysByLetter?: boolean;
   /** Icons for `a`, `b` and `menu`. By default they have a circle, a cross and `play`, or letters beside `x` or `y`. */
-  icons?: { a?: 'a' | 'circle'; b?: 'b' | 'back' | 'circle' | 'cross'; menu?: 'pause' | 'bars' };
+  icons?: { a?: 'a' | 'circle'; b?: 'b' | 'undo' | 'circle' | 'cross'; menu?: 'pause' | 'bars' };
   /** Further keys that the engine takes for a button, which therefore sink it. */
   accepts?: EngineKeys;
   /**

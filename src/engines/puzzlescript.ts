@@ -11,10 +11,10 @@ export const puzzleScript: Engine = {
   // Its first versions ignore keys until then.
   focusByMouse: '#gameCanvas',
   buttons: [...ARROW_BUTTONS, 'a', 'b', 'select', 'menu'],
-  captions: { a: 'Action', b: 'Undo', select: 'Restart', menu: 'Menu' },
+  captions: { a: 'Action', b: 'Undo', select: 'Reset', menu: 'Menu' },
   sends: { a: ['KeyX'], b: ['KeyZ'], select: ['KeyR'], menu: ['Escape'] },
   keysByLetter: true,
-  icons: { b: 'back', menu: 'bars' },
+  icons: { b: 'undo', menu: 'bars' },
   accepts: { ...WASD, a: ['Space', 'Enter', 'KeyC'], b: ['KeyU'] },
   touchAsMouse: true,
 };

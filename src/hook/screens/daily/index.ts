@@ -6,12 +6,14 @@ import { drawDeep } from '../../draw/deep.js';
 import { daysBefore, MOST_STARS, starsFor, streakOf } from '../../progress.js';
 import type { Save } from '../../save.js';
 import { createMenu, menuScreen, openMenu, textButton } from '../../ui/menu.js';
-import { BACK_AREA, drawCentred, drawHeading, drawOutlined } from '../../ui/widgets.js';
+import { drawText, widthOf } from '../../ui/text.js';
+import { BACK_AREA, drawCentred, drawHeading } from '../../ui/widgets.js';
 import { Card, MARKS } from '../levels/card.js';
 import { copyButton } from './result.js';
 
 const CARD_TOP = 18;
 const WEEK = { days: 7, x: 8, y: 82, dayWidth: 16, height: 19 };
+const STREAK_TOP = WEEK.y + WEEK.height + 1;
 const FLAME = parseSprite(`
   ..8..
   .88..
@@ -44,6 +46,14 @@ function drawWeek(screen: Screen, { days }: Save, last: string): void {
     screen.sprite(MARKS.solved, x + 3, y + 8);
     screen.resetSwaps();
   }
+}
+
+function drawStreak(screen: Screen, words: string): void {
+  const width = FLAME.width + 3 + widthOf(words);
+  const left = (screen.width - width) >> 1;
+  fillRoundedRect(screen, left - 4, STREAK_TOP, width + 8, 11, Colour.navy);
+  screen.sprite(FLAME, left, STREAK_TOP + 2);
+  drawText(screen, words, left + FLAME.width + 3, STREAK_TOP + 3, Colour.yellow);
 }
 
 /** What the screen shows for one date and one state of the save. */
@@ -103,8 +113,7 @@ export function createDailyScreen(game: Game): GameScreen {
       drawHeading(screen, game.text('daily.title'));
       card.draw(screen, CARD_TOP);
       drawWeek(screen, save, date);
-      drawOutlined(screen, streak, 64, 104, Colour.yellow);
-      for (const x of [22, 101]) screen.sprite(FLAME, x, 103);
+      drawStreak(screen, streak);
       menu.draw(screen);
     },
   };
