@@ -1,4 +1,4 @@
-import { dayNumber } from './daily/index.js';
+import { daysBefore } from './daily/index.js';
 import { levels, pars } from './levels/index.js';
 import type { Catch, Creature, Turn } from './rules/index.js';
 import type { Save } from './save.js';
@@ -69,13 +69,6 @@ export function withImport(ours: Save, theirs: Save): Save {
     best: bestOf(ours.best, theirs.best),
     days: bestOf(ours.days, theirs.days),
   };
-}
-
-const MS_A_DAY = 86_400_000;
-
-/** The date some days before another. Both are `YYYY-MM-DD`. */
-export function daysBefore(date: string, count: number): string {
-  return new Date((dayNumber(date) - count) * MS_A_DAY).toISOString().slice(0, 'YYYY-MM-DD'.length);
 }
 
 /** How many days running have been won. Today's puzzle does not break the run while it can still be played. */

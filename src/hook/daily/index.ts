@@ -38,6 +38,11 @@ export function dayNumber(date: string): number {
   return midnight.getTime() / MILLISECONDS_A_DAY;
 }
 
+/** The date some days before another. Both are `YYYY-MM-DD`. */
+export function daysBefore(date: string, count: number): string {
+  return new Date((dayNumber(date) - count) * MILLISECONDS_A_DAY).toISOString().slice(0, 'YYYY-MM-DD'.length);
+}
+
 /** The date at a time, as `YYYY-MM-DD` in the player's own time zone, so that the puzzle changes at their midnight. */
 export function localDate(time: Date): string {
   const parts = [time.getFullYear(), time.getMonth() + 1, time.getDate()];

@@ -17,7 +17,7 @@ let water: Sprite | undefined;
 
 /** The picture of one level. What never moves is painted once, when it is first drawn. */
 export class World {
-  /** False hides the first level's guide, which lies where a hint's sign does. */
+  /** False hides the first level's guide, which lies where the signs of a hint and a pause do. */
   showsGoalGuide = true;
   private reef: Sprite | undefined;
 

@@ -1,5 +1,5 @@
 export { canPress, firstTurn, History, press, replay, walkOf, type Catch, type Press, type Turn } from './history.js';
-export { formatLevel, LevelError, parseLevel } from './level-text.js';
+export { formatLevel, LevelError, MAX_LINE, parseLevel } from './level-text.js';
 export {
   blocksHook,
   columnOf,
@@ -8,6 +8,7 @@ export {
   DEFAULT_LINE,
   GOAL_KINDS,
   hasSeaweed,
+  nearestTile,
   rowOf,
   ROWS,
   Thing,

@@ -77,7 +77,7 @@ export function parseLevel(text: string): Level {
   return levelFrom(header, parseBoard([top, ...lower]));
 }
 
-const MAX_LINE = 999;
+export const MAX_LINE = 999;
 const KEYS = ['id', 'name', 'idea', 'line', 'goal'] as const;
 type Key = (typeof KEYS)[number];
 

@@ -33,6 +33,12 @@ export function tileAt(column: number, row: number): number {
   return row * COLUMNS + column;
 }
 
+/** The tile at a place, or the nearest one if the place is off the board. */
+export function nearestTile(column: number, row: number): number {
+  const within = (index: number, count: number): number => Math.max(0, Math.min(index, count - 1));
+  return tileAt(within(column, COLUMNS), within(row, ROWS));
+}
+
 export function columnOf(tile: number): number {
   return tile % COLUMNS;
 }

@@ -1,9 +1,9 @@
 import { Colour, parseSprite, type GameScreen, type Menu, type Screen } from '../../../kit/index.js';
 import type { Game } from '../../context.js';
-import { dailyLevel, localDate } from '../../daily/index.js';
+import { dailyLevel, daysBefore, localDate } from '../../daily/index.js';
 import { fillRoundedRect } from '../../draw/basics.js';
 import { drawDeep } from '../../draw/deep.js';
-import { daysBefore, MOST_STARS, starsFor, streakOf } from '../../progress.js';
+import { MOST_STARS, starsFor, streakOf } from '../../progress.js';
 import type { Save } from '../../save.js';
 import { createMenu, menuScreen, openMenu, textButton } from '../../ui/menu.js';
 import { drawText, widthOf } from '../../ui/text.js';
@@ -25,21 +25,29 @@ const FLAME = parseSprite(`
 
 const today = (): string => localDate(new Date());
 
-/** The last seven days: each its number, over a gold star for par, a silver one for another win, or a dot. */
-function drawWeek(screen: Screen, { days }: Save, last: string): void {
-  for (let day = 0; day < WEEK.days; day++) {
+/** The stars of each of the seven days up to a date. A day that was not won has none. */
+function weekUpTo(last: string, { days }: Save): { date: string; stars: number }[] {
+  return Array.from({ length: WEEK.days }, (_, day) => {
     const date = daysBefore(last, WEEK.days - 1 - day);
     const casts = days[date];
+    return { date, stars: casts === undefined ? 0 : starsFor(casts, dailyLevel(date).par) };
+  });
+}
+
+/** Each day is its number, over a gold star for par, a silver one for another win, or a dot. */
+function drawWeek(screen: Screen, week: Day['week']): void {
+  for (const [day, { date, stars }] of week.entries()) {
+    const isToday = day === week.length - 1;
     const x = WEEK.x + day * WEEK.dayWidth;
     const { y, height } = WEEK;
-    fillRoundedRect(screen, x, y, 15, height, date === last ? Colour.white : Colour.indigo);
+    fillRoundedRect(screen, x, y, 15, height, isToday ? Colour.white : Colour.indigo);
     fillRoundedRect(screen, x + 1, y + 1, 13, height - 2, Colour.navy);
-    drawCentred(screen, String(Number(date.slice(-2))), x + 7, y + 3, date === last ? Colour.white : Colour.lightGrey);
-    if (casts === undefined) {
+    drawCentred(screen, String(Number(date.slice(-2))), x + 7, y + 3, isToday ? Colour.white : Colour.lightGrey);
+    if (stars === 0) {
       screen.fillRect(x + 6, y + 13, 3, 1, Colour.indigo);
       continue;
     }
-    if (starsFor(casts, dailyLevel(date).par) < MOST_STARS) {
+    if (stars < MOST_STARS) {
       screen.swap(Colour.yellow, Colour.lightGrey);
       screen.swap(Colour.orange, Colour.indigo);
     }
@@ -63,12 +71,14 @@ class Day {
   readonly menu: Menu;
   readonly streak: string;
   readonly card: Card;
+  readonly week: ReturnType<typeof weekUpTo>;
 
   constructor(game: Game) {
     const { date } = this;
     const level = dailyLevel(date);
     this.save = game.save.data;
     this.streak = game.text('daily.streak', { count: streakOf(this.save, date) });
+    this.week = weekUpTo(date, this.save);
     this.card = new Card(game, { level, name: date, par: level.par, best: this.save.days[date] });
     const play = textButton(game, 'title.levels', () => {
       game.play({ date });
@@ -108,11 +118,11 @@ export function createDailyScreen(game: Game): GameScreen {
       else if (pointer.released && onCard) game.play({ date: day().date });
     },
     draw(screen): void {
-      const { card, menu, save, date, streak } = day();
+      const { card, menu, week, streak } = day();
       drawDeep(screen, game.reducedMotion ? 0 : game.tick);
       drawHeading(screen, game.text('daily.title'));
       card.draw(screen, CARD_TOP);
-      drawWeek(screen, save, date);
+      drawWeek(screen, week);
       drawStreak(screen, streak);
       menu.draw(screen);
     },

@@ -1,8 +1,8 @@
-import { clamp, type Pointer } from '../../../kit/index.js';
+import type { Pointer } from '../../../kit/index.js';
 import { leftOf, SURFACE, TILE, topOf } from '../../draw/basics.js';
 import { LINE_X } from '../../draw/board.js';
 import { isOverBoat } from '../../draw/boat.js';
-import { columnOf, COLUMNS, hookedCreature, rowOf, ROWS, tileAt, type State } from '../../rules/index.js';
+import { columnOf, hookedCreature, nearestTile, rowOf, tileAt, type State } from '../../rules/index.js';
 import { arrowsTo } from './way.js';
 
 /** What touches act on. */
@@ -28,7 +28,7 @@ const SHAKE = 2;
 const LONGEST_CATCH_UP = 3;
 
 function tileUnder({ x, y }: Point): number {
-  return tileAt(clamp(Math.floor(x / TILE), 0, COLUMNS - 1), clamp(Math.floor((y - SURFACE) / TILE), 0, ROWS - 1));
+  return nearestTile(Math.floor(x / TILE), Math.floor((y - SURFACE) / TILE));
 }
 
 function isNear(tile: number, other: number): boolean {

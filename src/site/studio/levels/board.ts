@@ -1,5 +1,4 @@
-import { columnOf, COLUMNS, rowOf, ROWS, tileAt, type Level } from '../../../hook/rules/index.js';
-import { clamp } from '../../../kit/index.js';
+import { columnOf, COLUMNS, nearestTile, rowOf, ROWS, tileAt, type Level } from '../../../hook/rules/index.js';
 import { make, type Find } from '../dom.js';
 import { tileName, type Brushes } from './brushes.js';
 import type { Draft } from './draft.js';
@@ -168,8 +167,4 @@ export class Board {
     this.#cells[tile]?.setAttribute('tabindex', '0');
     this.#cursor = tile;
   }
-}
-
-function nearestTile(column: number, row: number): number {
-  return tileAt(clamp(column, 0, COLUMNS - 1), clamp(row, 0, ROWS - 1));
 }

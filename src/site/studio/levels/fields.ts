@@ -1,11 +1,9 @@
-import { GOAL_KINDS, type GoalKind, type Level } from '../../../hook/rules/index.js';
+import { GOAL_KINDS, MAX_LINE, type GoalKind, type Level } from '../../../hook/rules/index.js';
 import { clamp } from '../../../kit/index.js';
 import { MAX_NAME_LENGTH } from '../../shared/level-link.js';
 import { make, type Find } from '../dom.js';
 import type { Draft } from './draft.js';
 import { countOf, withWanted } from './edits.js';
-
-const MAX_LINE = 999;
 
 /** A whole number of a level, with its limits. */
 interface Amount {
