@@ -8,7 +8,7 @@ import type { Save } from '../../save.js';
 import { createMenu, menuScreen, openMenu, textButton } from '../../ui/menu.js';
 import { drawText, widthOf } from '../../ui/text.js';
 import { BACK_AREA, drawCentred, drawHeading } from '../../ui/widgets.js';
-import { Card, MARKS } from '../levels/card.js';
+import { Card, CARD_SIZE, MARKS } from '../levels/card.js';
 import { copyButton } from './result.js';
 
 const CARD_TOP = 18;
@@ -59,7 +59,6 @@ function drawWeek(screen: Screen, week: Day['week']): void {
 function drawStreak(screen: Screen, words: string): void {
   const width = FLAME.width + 3 + widthOf(words);
   const left = (screen.width - width) >> 1;
-  fillRoundedRect(screen, left - 4, STREAK_TOP, width + 8, 11, Colour.navy);
   screen.sprite(FLAME, left, STREAK_TOP + 2);
   drawText(screen, words, left + FLAME.width + 3, STREAK_TOP + 3, Colour.yellow);
 }
@@ -121,6 +120,8 @@ export function createDailyScreen(game: Game): GameScreen {
       const { card, menu, week, streak } = day();
       drawDeep(screen, game.reducedMotion ? 0 : game.tick);
       drawHeading(screen, game.text('daily.title'));
+      // The kelp would show between the days, and behind the streak.
+      screen.fillRect(WEEK.x - 2, WEEK.y - 2, CARD_SIZE.width, screen.height, Colour.navy);
       card.draw(screen, CARD_TOP);
       drawWeek(screen, week);
       drawStreak(screen, streak);

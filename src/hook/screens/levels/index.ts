@@ -138,8 +138,9 @@ export function createLevelsScreen(game: Game): GameScreen {
       if (known !== game.save.data) readProgress();
       drawDeep(screen, game.reducedMotion ? 0 : game.tick);
       drawHeading(screen, game.text('levels.title'));
+      const total = String(stars.reduce((sum, count) => sum + count));
       screen.sprite(MARKS.solved, 100, 4);
-      drawOutlined(screen, String(stars.reduce((sum, count) => sum + count)), 117, 6, Colour.yellow);
+      drawOutlined(screen, total, 111 + (screen.textWidth(total) >> 1), 6, Colour.yellow);
       menu.draw(screen);
       (card ??= makeCard(menu.focus)).draw(screen, CARD_TOP);
     },
